@@ -1,0 +1,9 @@
+#pragma once
+
+#include "engine/platform/platform_rules.h"
+
+namespace Quench::Postgres {
+
+const PlatformRules &rules();
+
+} // namespace Quench::Postgres

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "engine/model/declaration.h"
+
+namespace Quench {
+
+enum class IdentityKind { ByDefault, Always };
+
+// Options that are unset take the server's default in a new column and are not compared.
+struct Identity
+{
+    IdentityKind kind = IdentityKind::ByDefault;
+    std::optional<qint64> start;
+    std::optional<qint64> increment;
+    std::optional<qint64> minValue;
+    std::optional<qint64> maxValue;
+    std::optional<qint64> cache;
+    std::optional<bool> cycle;
+
+    bool operator==(const Identity &) const = default;
+};
+
+// An empty string is an unset property throughout the model.
+struct Column
+{
+    QString name;
+    QString type; // SQL text, without any identity clause.
+    bool nullable = false;
+    QString defaultSql;
+    QString collation;
+    std::optional<Identity> identity; // Also MySQL's AutoIncrement and SQL Server's IDENTITY.
+    QString generatedSql;             // GenerationExpression or ComputedExpression.
+    bool generatedStored = true;
+    std::optional<QString> comment; // Unset leaves the server's comment; empty removes it.
+    QString oldName;
+    Declaration declared;
+
+    // PostgreSQL
+    QString storage;     // Upper case. Empty is the type's own.
+    QString compression; // Lower case. Empty is the server's default.
+    bool serial = false; // The default draws on a sequence that the column owns.
+
+    // MySQL
+    QString characterSet;
+    QString onUpdateSql;
+
+    // SQL Server
+    QString checkSql; // An unnamed check. Elsewhere CheckExpression becomes a CheckConstraint.
+    bool sparse = false;
+    bool enableCdc = false;
+    bool rowGuid = false;
+    bool notForReplication = false;
+    QString maskFunction;
+    QString encryptionType;
+    QString encryptionKey;
+    QString encryptionAlgorithm;
+
+    // Known only from a catalog.
+    bool inherited = false;
+    QString typeStorage; // The storage that the type has by itself.
+    QString baseType;    // What a domain stands for; otherwise the same as `type`.
+    QString sequenceSql; // The quoted name of the sequence behind the identity or default.
+
+    bool isGenerated() const { return !generatedSql.isEmpty(); }
+};
+
+} // namespace Quench

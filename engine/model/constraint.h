@@ -1,0 +1,57 @@
+#pragma once
+
+#include "engine/model/declaration.h"
+#include "engine/model/object_name.h"
+
+#include <QStringList>
+
+namespace Quench {
+
+enum class KeyAction { NoAction, Restrict, Cascade, SetNull, SetDefault };
+enum class KeyMatch { Simple, Full, Partial };
+
+struct ForeignKey
+{
+    QString name;
+    QStringList columns;
+    ObjectName relatedTable;
+    QStringList relatedColumns;
+    KeyAction onDelete = KeyAction::NoAction;
+    KeyAction onUpdate = KeyAction::NoAction;
+    KeyMatch match = KeyMatch::Simple;
+    bool deferrable = false;
+    bool initiallyDeferred = false;
+    bool validated = true; // Declared false: existing rows need not satisfy it.
+    std::optional<QString> comment;
+    Declaration declared;
+
+    // Known only from a catalog.
+    bool inherited = false;
+    QString relatedIndex;  // The unique index that the key leans on.
+    QString definitionSql; // The server's own text, to put the key back exactly.
+};
+
+struct CheckConstraint
+{
+    QString name;
+    QString expression;
+    bool validated = true;
+    std::optional<QString> comment;
+    Declaration declared;
+
+    bool inherited = false; // Known only from a catalog.
+};
+
+// PostgreSQL row security.
+struct RowPolicy
+{
+    QString name;
+    bool permissive = true;
+    QString command = "ALL"; // Upper case.
+    QStringList roles;       // Unquoted. Empty is PUBLIC.
+    QString usingSql;
+    QString withCheckSql;
+    Declaration declared;
+};
+
+} // namespace Quench

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "engine/base/diagnostic.h"
+
+#include <optional>
+
+namespace Quench {
+
+// What a package says about an object beside its shape. Empty for objects read from a catalog.
+struct Declaration
+{
+    SourceLocation location;
+    QString gate;    // ShouldApplyExpression: a SQL predicate; false means "not declared".
+    QString variant; // VariantName: tells gated namesakes apart.
+};
+
+// The Drop...RemovedFromProduct switches of one level: settings, product, template or table.
+struct DropSwitches
+{
+    std::optional<bool> tables;
+    std::optional<bool> columns;
+    std::optional<bool> indexes;
+    std::optional<bool> foreignKeys;
+    std::optional<bool> checks;
+    std::optional<bool> excludeConstraints;
+    std::optional<bool> statistics;
+    std::optional<bool> unknownIndexes; // DropUnknownIndexes: the only one that defaults to false.
+};
+
+} // namespace Quench

@@ -1,0 +1,26 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
+add_library(quench_test_support STATIC ${support_sources})
+target_link_libraries(quench_test_support PUBLIC quench_engine Qt6::Test)
+target_compile_definitions(quench_test_support PUBLIC
+    QUENCH_SOURCE_DIR="${PROJECT_SOURCE_DIR}" QUENCH_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+target_precompile_headers(quench_test_support PRIVATE <QtCore> <QTest>)
+
+# One executable for a whole folder, since linking dominates the build, and one CTest entry for
+# each *_test.cpp in it.
+function(quench_add_tests target folder)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+    add_executable(${target} ${sources} ${ARGN})
+    set_target_properties(${target} PROPERTIES
+        AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+    target_link_libraries(${target} PRIVATE quench_test_support)
+    list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
+    foreach(source IN LISTS sources)
+        cmake_path(GET source STEM name)
+        add_test(NAME ${name} COMMAND ${target} ${name})
+    endforeach()
+endfunction()
+
+quench_add_tests(engine_tests engine console_main.cpp)
+target_precompile_headers(engine_tests PRIVATE <QtCore> <QTest>)
