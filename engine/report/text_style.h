@@ -1,0 +1,23 @@
+#pragma once
+
+#include <QString>
+
+namespace Quench {
+
+enum class Tone { Plain, Strong, Faint, Good, Caution, Danger, Accent };
+
+// How text for people is to look.
+struct TextStyle
+{
+    bool color = false;   // With a terminal's escape sequences.
+    bool verbose = false; // Also the SQL of scripts and bookkeeping, and each skipped script.
+
+    // `text` made printable, and in the tone's colour if there is to be any.
+    QString paint(const QString &text, Tone tone = Tone::Plain) const;
+};
+
+// Spells out the characters by which text from a package or a server could drive a terminal or
+// reorder what a reviewer reads: "\x1b", "\u202e". Tabs and line ends stay.
+QString printable(const QString &text);
+
+} // namespace Quench
