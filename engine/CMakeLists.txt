@@ -14,8 +14,7 @@ target_precompile_headers(quench_engine PRIVATE
     <QCoreApplication> <QDateTime> <QDir> <QHash> <QMap> <QRegularExpression> <QSet> <QStringList>
     <algorithm> <functional> <memory> <optional> <stop_token> <variant>)
 
-file(GLOB_RECURSE queries CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/sql/*.sql)
-if(queries)
-    qt_add_resources(quench_engine queries
-        PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${queries})
-endif()
+set(resources ${PROJECT_SOURCE_DIR}/resources)
+file(GLOB_RECURSE bundled CONFIGURE_DEPENDS
+    ${resources}/samples/* ${resources}/sandbox/*.sh ${resources}/sql/*.sql)
+qt_add_resources(quench_engine bundled PREFIX / BASE ${resources} FILES ${bundled})

@@ -1,0 +1,21 @@
+#include "engine/sandbox/sandbox.h"
+
+#include "engine/base/tr.h"
+#include "engine/sandbox/postgresql_sandbox.h"
+
+namespace Quench {
+
+Result<std::unique_ptr<Sandbox>> Sandbox::start(Platform platform)
+{
+    switch (platform) {
+    case Platform::PostgreSql:
+        return startPostgreSqlSandbox();
+    case Platform::MySql:
+    case Platform::SqlServer:
+        break;
+    }
+    return error("sandbox.unsupported",
+                 Tr::tr("There is no sandbox for this platform yet, only for PostgreSQL."));
+}
+
+} // namespace Quench
