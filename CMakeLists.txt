@@ -23,6 +23,33 @@ else()
         -Wno-missing-field-initializers)
 endif()
 
+# A unity build compiles each source folder as one batch, which parses Qt's headers and
+# instantiates its templates once for the folder.
+function(quench_batch_by_folder directory)
+    get_directory_property(targets DIRECTORY ${directory} BUILDSYSTEM_TARGETS)
+    foreach(target IN LISTS targets)
+        set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+        get_target_property(sources ${target} SOURCES)
+        list(FILTER sources INCLUDE REGEX "\\.cpp$")
+        foreach(source IN LISTS sources)
+            cmake_path(ABSOLUTE_PATH source BASE_DIRECTORY ${directory})
+            cmake_path(IS_PREFIX PROJECT_BINARY_DIR ${source} generated)
+            if(NOT generated)
+                cmake_path(GET source PARENT_PATH folder)
+                cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
+                string(MAKE_C_IDENTIFIER ${folder} batch)
+                set_source_files_properties(${source} TARGET_DIRECTORY ${target}
+                    PROPERTIES UNITY_GROUP ${batch})
+            endif()
+        endforeach()
+    endforeach()
+    get_directory_property(children DIRECTORY ${directory} SUBDIRECTORIES)
+    foreach(child IN LISTS children)
+        quench_batch_by_folder(${child})
+    endforeach()
+endfunction()
+cmake_language(DEFER CALL quench_batch_by_folder ${PROJECT_SOURCE_DIR})
+
 add_subdirectory(engine)
 
 if(QUENCH_BUILD_TESTS)
