@@ -10,7 +10,7 @@ enum class Tone { Plain, Strong, Faint, Good, Caution, Danger, Accent };
 struct TextStyle
 {
     bool color = false;   // With a terminal's escape sequences.
-    bool verbose = false; // Also the SQL of scripts and bookkeeping, and each skipped script.
+    bool verbose = false; // Also the SQL of scripts, and long lists of routine steps in full.
 
     // `text` made printable, and in the tone's colour if there is to be any.
     QString paint(const QString &text, Tone tone = Tone::Plain) const;

@@ -1,0 +1,62 @@
+#include "engine/report/text_style.h"
+
+#include <algorithm>
+
+namespace Quench {
+namespace {
+
+const char *colorCode(Tone tone)
+{
+    switch (tone) {
+    case Tone::Strong:
+        return "1";
+    case Tone::Faint:
+        return "2";
+    case Tone::Good:
+        return "32";
+    case Tone::Caution:
+        return "33";
+    case Tone::Danger:
+        return "1;31";
+    case Tone::Accent:
+        return "36";
+    case Tone::Plain:
+        break;
+    }
+    return "0";
+}
+
+bool drivesTerminal(QChar character)
+{
+    const char16_t code = character.unicode();
+    const bool isControl = code < 0x20 || (code >= 0x7f && code <= 0x9f);
+    const bool reorders = (code >= 0x202a && code <= 0x202e) || (code >= 0x2066 && code <= 0x2069);
+    return (isControl && code != '\n' && code != '\t') || reorders;
+}
+
+} // namespace
+
+QString TextStyle::paint(const QString &text, Tone tone) const
+{
+    if (!color || tone == Tone::Plain || text.isEmpty())
+        return printable(text);
+    return QString("\x1b[") + colorCode(tone) + 'm' + printable(text) + "\x1b[0m";
+}
+
+QString printable(const QString &text)
+{
+    if (std::ranges::none_of(text, drivesTerminal))
+        return text;
+    QString shown;
+    for (const QChar character : QString(text).replace("\r\n", "\n")) {
+        // The longer form is also JSON's, where the shorter one's characters never stand raw.
+        const char *format = character.unicode() < 0x20 ? "\\x%02x" : "\\u%04x";
+        if (drivesTerminal(character))
+            shown += QString::asprintf(format, character.unicode());
+        else
+            shown += character;
+    }
+    return shown;
+}
+
+} // namespace Quench

@@ -1,0 +1,61 @@
+#include "engine/report/text_writer.h"
+
+#include <QStringList>
+
+namespace Quench {
+namespace {
+
+Tone toneOf(Severity severity)
+{
+    switch (severity) {
+    case Severity::Error:
+        return Tone::Danger;
+    case Severity::Warning:
+        return Tone::Caution;
+    case Severity::Note:
+        break;
+    }
+    return Tone::Plain;
+}
+
+} // namespace
+
+TextWriter::TextWriter(const TextStyle &style)
+    : m_style(style)
+{
+}
+
+void TextWriter::line(int depth, std::initializer_list<Span> spans)
+{
+    QStringList parts;
+    for (const Span &span : spans) {
+        if (!span.text.isEmpty())
+            parts << m_style.paint(span.text, span.tone);
+    }
+    if (parts.isEmpty())
+        return;
+    const QString indent = QString("  ").repeated(depth);
+    m_text += indent + parts.join("  ").replace('\n', '\n' + indent) + '\n';
+}
+
+void TextWriter::line(int depth, const QString &text, Tone tone)
+{
+    line(depth, {Span{text, tone}});
+}
+
+void TextWriter::diagnostics(int depth, const Diagnostics &diagnostics)
+{
+    for (const Diagnostic &diagnostic : diagnostics) {
+        const QString text = diagnostic.toText();
+        line(depth, text.section('\n', 0, 0), toneOf(diagnostic.severity));
+        line(depth, text.section('\n', 1));
+    }
+}
+
+void TextWriter::gap()
+{
+    if (!m_text.isEmpty() && !m_text.endsWith("\n\n"))
+        m_text += '\n';
+}
+
+} // namespace Quench
