@@ -1,0 +1,76 @@
+#include "engine/sandbox/sample.h"
+
+#include "engine/base/tr.h"
+#include "engine/sandbox/databases.h"
+
+#include <QDir>
+#include <QDirIterator>
+
+namespace Quench {
+namespace {
+
+struct FirstRunDatabase
+{
+    QString name;
+    QStringList scripts;
+};
+
+QByteArray bundledFile(const QString &path)
+{
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+// QFile::copy() would pass on that a resource is read-only.
+Status writeSampleFile(const QString &path, const QByteArray &content)
+{
+    QDir().mkpath(QFileInfo(path).path());
+    QFile file(path);
+    if (file.open(QIODevice::NewOnly) && file.write(content) == content.size() && file.flush())
+        return {};
+    return error("sample.write", Tr::tr("The sample cannot be written: %1").arg(file.errorString()),
+                 {path});
+}
+
+} // namespace
+
+Result<QString> unpackSample(const QString &folder)
+{
+    const QDir destination(folder);
+    if (destination.exists()
+        && !destination.isEmpty(QDir::AllEntries | QDir::NoDotAndDotDot | QDir::Hidden)) {
+        return error("sample.folder", Tr::tr("The sample needs a new or empty folder."), {folder});
+    }
+    const QDir bundle(":/samples/postgresql");
+    for (QDirIterator files(bundle.path(), QDir::Files, QDirIterator::Subdirectories);
+         files.hasNext();) {
+        const QString source = files.next();
+        const Status written = writeSampleFile(
+            destination.filePath(bundle.relativeFilePath(source)), bundledFile(source));
+        if (!written.ok())
+            return written.diagnostics();
+    }
+    return QDir::cleanPath(destination.absolutePath());
+}
+
+Status prepareSampleServer(const Target &target)
+{
+    // One tenant missed a release, so that the plan has two groups to show.
+    const QList<FirstRunDatabase> databases{
+        {"deskline_registry", {"tracking", "registry"}},
+        {"tenant_alder", {"tracking", "tenant-1.0", "tenant-1.1"}},
+        {"tenant_birch", {"tracking", "tenant-1.0", "tenant-1.1"}},
+        {"tenant_cedar", {"tracking", "tenant-1.0"}}};
+
+    for (const FirstRunDatabase &database : databases) {
+        QByteArray sql;
+        for (const QString &script : database.scripts)
+            sql += bundledFile(":/samples/postgresql-first-run/" + script + ".sql");
+        Status created = createDatabase(target, database.name, QString::fromUtf8(sql));
+        if (!created.ok())
+            return created;
+    }
+    return {};
+}
+
+} // namespace Quench

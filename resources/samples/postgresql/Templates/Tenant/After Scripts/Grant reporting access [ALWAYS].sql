@@ -1,0 +1,1 @@
+GRANT SELECT ON public.open_ticket TO {{ReportingRole}};
