@@ -1,0 +1,340 @@
+#include "engine/settings/settings.h"
+
+#include "engine/base/spelling.h"
+#include "engine/base/tr.h"
+#include "engine/settings/connection_keywords.h"
+#include "engine/settings/setting_values.h"
+
+namespace Quench {
+namespace {
+
+constexpr int maxJobs = 20;
+
+// The winning value of one key, on its way into the settings.
+struct Setting
+{
+    QList<SettingValue> values; // Several for a list or a section.
+    Settings &settings;
+    Diagnostics &problems;
+
+    QString text() const { return values.last().text; }
+    QuenchOptions &options() const { return settings.options; }
+    Target &target() const
+    {
+        return settings.target ? *settings.target : settings.target.emplace();
+    }
+
+    void report(Diagnostic problem) const
+    {
+        problem.location = values.last().location;
+        problem.object = values.last().label;
+        problems << problem;
+    }
+
+    void check(const Status &status) const
+    {
+        for (const Diagnostic &problem : status.diagnostics())
+            report(problem);
+    }
+
+    bool flag() const
+    {
+        const auto parsed = parseFlag(text());
+        if (!parsed)
+            report(error("settings.value", Tr::tr("The value must be true or false.")));
+        return parsed.value_or(false);
+    }
+
+    int number() const
+    {
+        bool ok = false;
+        const int parsed = text().toInt(&ok);
+        if (!ok || parsed < 0)
+            report(error("settings.value", Tr::tr("The value must be a whole number, 0 or more.")));
+        return parsed;
+    }
+
+    QString choice(const QStringList &choices) const
+    {
+        const QString word = text().trimmed().toLower();
+        if (!choices.contains(word)) {
+            report(error("settings.value",
+                         Tr::tr("The value must be one of: %1.").arg(choices.join(", "))));
+        }
+        return word;
+    }
+
+    // An item of a JSON array is taken whole; a single value is split.
+    QStringList list(QChar separator = ',') const
+    {
+        QStringList items;
+        for (const SettingValue &value : values) {
+            const bool isItem = value.path.last().front().isDigit();
+            for (const QString &item :
+                 isItem ? QStringList(value.text) : value.text.split(separator))
+                items << item.trimmed();
+        }
+        items.removeAll(QString());
+        return items;
+    }
+};
+
+enum class SettingForm { Single, List, Section };
+
+struct SettingKey
+{
+    const char *name;
+    void (*apply)(const Setting &);
+    SettingForm form = SettingForm::Single;
+};
+
+template<auto Member>
+void optionFlag(const Setting &setting)
+{
+    setting.options().*Member = setting.flag();
+}
+
+template<auto Member>
+void dropFlag(const Setting &setting)
+{
+    setting.options().drop.*Member = setting.flag();
+}
+
+template<auto Member>
+void optionList(const Setting &setting)
+{
+    setting.options().*Member = setting.list();
+}
+
+void applyKeyword(const Setting &setting)
+{
+    for (const SettingValue &value : setting.values)
+        setting.check(applyConnectionKeyword(value.path.last(), value.text, setting.target()));
+}
+
+void applyWholeConnection(const Setting &setting)
+{
+    setting.check(applyConnectionString(setting.text(), setting.settings.target.emplace()));
+}
+
+void applyIntegratedSecurity(const Setting &setting)
+{
+    if (!setting.flag())
+        return;
+    setting.target().user.clear();
+    setting.target().password.clear();
+}
+
+void applySecondaries(const Setting &setting)
+{
+    QStringList &servers = setting.settings.secondaryServers;
+    for (const QString &item : setting.list()) {
+        if (item.toInt() > 0 && !servers.isEmpty())
+            servers.last() += ',' + item;
+        else
+            servers << item;
+    }
+}
+
+void applyTokens(const Setting &setting)
+{
+    for (const SettingValue &value : setting.values)
+        setting.settings.tokens << TokenOverride{value.path.mid(1).join(':'), value.text,
+                                                 value.origin};
+}
+
+void applyJobs(const Setting &setting)
+{
+    const int jobs = setting.text().toInt();
+    if (jobs >= 1 && jobs <= maxJobs) {
+        setting.options().jobs = jobs;
+        return;
+    }
+    setting.report(warning("settings.value", Tr::tr("The value must be from 1 to %1. Using %2.")
+                                                 .arg(maxJobs)
+                                                 .arg(setting.options().jobs)));
+}
+
+void applyDestructivePolicy(const Setting &setting)
+{
+    const QString policy = setting.choice({"allow", "warn", "fail"});
+    setting.options().allowDataLoss = policy == "allow" || policy == "warn";
+}
+
+void warnUnsupported(const Setting &setting)
+{
+    // Turning off what we never do asks for nothing.
+    if (!parseFlag(setting.text()).value_or(true))
+        return;
+    setting.report(
+        warning("settings.unsupported", Tr::tr("This setting is not supported, and is ignored.")));
+}
+
+void applyFeaturePolicy(const Setting &setting)
+{
+    if (setting.choice({"warn", "fail"}) == "warn")
+        warnUnsupported(setting);
+}
+
+void refuseTemplateTargets(const Setting &setting)
+{
+    Diagnostic problem = error("settings.unsupported",
+                               Tr::tr("This setting is not supported, and ignoring it could deploy "
+                                      "to other databases than it names."));
+    problem.hint = Tr::tr("Narrow the run with Target:Databases instead.");
+    setting.report(problem);
+}
+
+void ignoreSetting(const Setting & /*setting*/) {}
+
+// Applied in this order, whatever the order in the sources.
+const auto settingKeys = std::to_array<SettingKey>({
+    {"SchemaPackagePath", [](const Setting &s) { s.settings.packagePath = s.text(); }},
+    {"Target:Port", applyKeyword},
+    {"Target:Server", applyKeyword},
+    {"Target:User", applyKeyword},
+    {"Target:Password", applyKeyword},
+    {"Target:ConnectionProperties", applyKeyword, SettingForm::Section},
+    {"Target:IntegratedSecurity", applyIntegratedSecurity},
+    {"ConnectionString", applyWholeConnection},
+    {"Target:SecondaryServers", applySecondaries, SettingForm::List},
+    {"Target:Templates", optionList<&QuenchOptions::templates>, SettingForm::List},
+    {"Target:Databases", optionList<&QuenchOptions::databases>, SettingForm::List},
+    {"Target:Schemas", optionList<&QuenchOptions::schemas>, SettingForm::List},
+    {"Target:TemplateTargets", refuseTemplateTargets, SettingForm::Section},
+    {"Target:DestructiveChangePolicy", applyDestructivePolicy},
+    {"Target:AcceptDestructive",
+     [](const Setting &s) { s.options().acceptDestructive = s.list(';'); }, SettingForm::List},
+    {"Target:UnsupportedFeaturePolicy", applyFeaturePolicy},
+    {"Target:LockTimeoutSeconds",
+     [](const Setting &s) { s.options().lockTimeout = std::chrono::seconds(s.number()); }},
+    {"Target:CommandTimeoutSeconds",
+     [](const Setting &s) { s.options().commandTimeout = std::chrono::seconds(s.number()); }},
+    {"Target:ContentionRetryAttempts",
+     [](const Setting &s) { s.options().lockAttempts = std::max(s.number(), 1); }},
+    {"ScriptTokens", applyTokens, SettingForm::Section},
+    {"WhatIfONLY", [](const Setting &s) { s.settings.whatIfOnly = s.flag(); }},
+    {"VerboseLogging", [](const Setting &s) { s.settings.verbose = s.flag(); }},
+    {"MaxThreads", applyJobs},
+    {"CheckpointDirectory", [](const Setting &s) { s.options().checkpointDirectory = s.text(); }},
+    {"ResumeQuench", optionFlag<&QuenchOptions::resume>},
+    {"RunScriptsTwice", optionFlag<&QuenchOptions::runScriptsTwice>},
+    {"KindleTheForge", optionFlag<&QuenchOptions::createTracking>},
+    {"UpdateTables", optionFlag<&QuenchOptions::updateTables>},
+    {"DeliverData", optionFlag<&QuenchOptions::deliverData>},
+    {"TrackRunOnceMigrations", optionFlag<&QuenchOptions::trackMigrations>},
+    {"PruneObsoleteMigrationTracking", optionFlag<&QuenchOptions::pruneTracking>},
+    {"PreventDrop", optionFlag<&QuenchOptions::preventDrop>},
+    {"DropTablesRemovedFromProduct", dropFlag<&DropSwitches::tables>},
+    {"DropColumnsRemovedFromProduct", dropFlag<&DropSwitches::columns>},
+    {"DropIndexesRemovedFromProduct", dropFlag<&DropSwitches::indexes>},
+    {"DropForeignKeysRemovedFromProduct", dropFlag<&DropSwitches::foreignKeys>},
+    {"DropCheckConstraintsRemovedFromProduct", dropFlag<&DropSwitches::checks>},
+    {"DropExcludeConstraintsRemovedFromProduct", dropFlag<&DropSwitches::excludeConstraints>},
+    {"DropStatisticsRemovedFromProduct", dropFlag<&DropSwitches::statistics>},
+    {"DropUnknownIndexes", dropFlag<&DropSwitches::unknownIndexes>},
+    {"DropEventsRemovedFromProduct", warnUnsupported},
+    {"DropPeriodsRemovedFromProduct", warnUnsupported},
+    {"DropSchemaBoundDependents", warnUnsupported},
+    {"ForceReKindle", warnUnsupported},
+    {"Target:SkipUnchangedObjects", warnUnsupported},
+    {"RebuildPolicyMode", warnUnsupported},
+    {"RebuildPolicyThreshold", warnUnsupported},
+    {"RebuildPolicyOnOrderMismatch", warnUnsupported},
+    {"OnlineApply", warnUnsupported},
+    {"ArtifactPath", warnUnsupported},
+    {"ScrubArtifacts", warnUnsupported},
+    {"FailureContextLines", warnUnsupported},
+    {"LogHygiene", warnUnsupported, SettingForm::Section},
+    {"Target:CompatEncoding", ignoreSetting},
+    {"$schema", ignoreSetting},
+});
+
+bool isValueOf(const SettingKey &key, const SettingValue &value)
+{
+    const QStringList path = QString(key.name).split(':');
+    if (value.path.mid(0, path.size()).join(':').compare(key.name, Qt::CaseInsensitive) != 0)
+        return false;
+    const qsizetype extra = value.path.size() - path.size();
+    if (key.form == SettingForm::Section)
+        return extra > 0;
+    const QString &last = value.path.last();
+    return extra == 0
+           || (key.form == SettingForm::List && extra == 1 && !last.isEmpty() && last[0].isDigit());
+}
+
+// A list from a higher source replaces the lower one whole: merging would widen an allow-list.
+QList<SettingValue> takeValuesOf(const SettingKey &key, QList<SettingValue> &all)
+{
+    QList<SettingValue> values;
+    all.removeIf([&](const SettingValue &value) {
+        if (!isValueOf(key, value))
+            return false;
+        const bool replaces = key.form == SettingForm::Single
+                              || (key.form == SettingForm::List && !values.isEmpty()
+                                  && values.last().origin != value.origin);
+        if (replaces)
+            values.clear();
+        values << value;
+        return true;
+    });
+    return values;
+}
+
+// A slip in one of these names would deploy, or drop, what the user meant to hold back.
+bool isSafeguard(const QString &key)
+{
+    return key == "WhatIfONLY" || key == "PreventDrop" || key.endsWith("RemovedFromProduct")
+           || key == "Target:Databases" || key == "Target:Templates" || key == "Target:Schemas";
+}
+
+Diagnostic unknownSetting(const SettingValue &value)
+{
+    QStringList names;
+    for (const SettingKey &key : settingKeys)
+        names << key.name;
+    QStringList path = value.path;
+    if (path.size() > 1 && !path.last().isEmpty() && path.last().front().isDigit())
+        path.removeLast();
+    const QString key = path.join(':');
+    Diagnostic problem =
+        warning("settings.unknown", Tr::tr("There is no such setting."), value.location);
+    problem.object = value.label;
+    problem.hint = spellingHint(key, names);
+    if (isSafeguard(closestSpelling(key, names)))
+        problem.severity = Severity::Error;
+    return problem;
+}
+
+} // namespace
+
+Result<Target> Settings::targetFor(Platform platform) const
+{
+    if (!target || target->host.isEmpty())
+        return error("settings.target", Tr::tr("The settings name no server in Target:Server."));
+    Target forPlatform = *target;
+    forPlatform.platform = platform;
+    return withDriverKeywords(forPlatform);
+}
+
+Result<Settings> loadSettings(const SettingsSources &sources)
+{
+    auto collected = collectSettingValues(sources);
+    Diagnostics problems = collected.diagnostics();
+    QList<SettingValue> values = *collected;
+    values.removeIf([](const SettingValue &value) { return value.text.isEmpty(); });
+
+    Settings settings;
+    for (const SettingKey &key : settingKeys) {
+        const Setting setting{takeValuesOf(key, values), settings, problems};
+        if (!setting.values.isEmpty())
+            key.apply(setting);
+    }
+    for (const SettingValue &value : values)
+        problems << unknownSetting(value);
+    if (hasErrors(problems))
+        return problems;
+    return {settings, problems};
+}
+
+} // namespace Quench
