@@ -1,0 +1,96 @@
+#pragma once
+
+#include "engine/model/platform.h"
+
+#include <QtGlobal>
+
+#include <limits>
+#include <string_view>
+#include <vector>
+
+namespace Quench::Format {
+
+enum class Kind {
+    Text,
+    Name,       // Of a database object. May be quoted.
+    NameList,   // Comma-separated names.
+    KeyList,    // Comma-separated index keys.
+    Type,       // SQL
+    Expression, // SQL with tokens, to be embedded in a statement.
+    Query,      // Likewise, a whole SELECT.
+    Script,     // SQL that is sent as it is.
+    Path,
+    Flag,
+    Integer,
+    Choice,
+    TextList,
+    Object,
+    ObjectList, // A single object passes for a list of one.
+    Any,
+};
+
+enum class Support {
+    Read,
+    Irrelevant,  // Has no bearing on a quench.
+    Unsupported, // Setting it draws a warning, or an error if it is a safeguard.
+};
+
+using Platforms = unsigned;
+
+constexpr Platforms platformBit(Platform platform)
+{
+    return 1U << unsigned(platform);
+}
+
+inline constexpr Platforms pg = platformBit(Platform::PostgreSql);
+inline constexpr Platforms my = platformBit(Platform::MySql);
+inline constexpr Platforms ms = platformBit(Platform::SqlServer);
+
+struct ObjectFormat;
+
+// One key of a JSON object in a package.
+struct Property
+{
+    std::string_view name;
+    Kind kind = Kind::Text;
+    Platforms platforms = pg | my | ms;
+    Support support = Support::Read;
+    bool isRequired = false;
+    // Ignoring it could drop or change something, so a misspelt or unsupported use is an error.
+    bool isSafeguard = false;
+    bool emptyIsSet = false; // Otherwise "" and [] are the same as leaving it out.
+    std::string_view defaultText;
+    std::string_view choices; // "A|B|C"
+    qint64 minimum = std::numeric_limits<qint64>::min();
+    qint64 maximum = std::numeric_limits<qint64>::max();
+    const ObjectFormat *members = nullptr;
+
+    // Each gives a changed copy, to be chained in a table.
+    Property on(Platforms only) const;
+    Property required() const;
+    Property safeguard() const;
+    Property keepEmpty() const;
+    Property byDefault(std::string_view text) const;
+    Property between(qint64 least, qint64 most) const;
+
+    bool isOn(Platform platform) const { return (platforms & platformBit(platform)) != 0; }
+};
+
+Property key(std::string_view name, Kind kind = Kind::Text);
+Property flag(std::string_view name);
+Property choice(std::string_view name, std::string_view choices);
+Property object(std::string_view name, const ObjectFormat &members);
+Property objects(std::string_view name, const ObjectFormat &members);
+Property irrelevant(std::string_view name);
+Property unsupported(std::string_view name);
+
+// The keys that one kind of JSON object may have.
+struct ObjectFormat
+{
+    std::vector<Property> properties;
+
+    // Prefers the one for the platform, where a name has several meanings. Null if unknown.
+    const Property *find(std::string_view name, Platform platform) const;
+};
+
+} // namespace Quench::Format
