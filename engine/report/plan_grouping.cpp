@@ -51,10 +51,8 @@ QList<PlanGroup> groupEqualPlans(const TemplatePlan &plan)
         group->databases << database.database;
         group->members << index;
     }
-    std::stable_sort(groups.begin(), groups.end(),
-                     [](const PlanGroup &one, const PlanGroup &other) {
-                         return one.members.size() > other.members.size();
-                     });
+    std::ranges::stable_sort(groups, std::greater(),
+                             [](const PlanGroup &group) { return group.members.size(); });
     return groups;
 }
 

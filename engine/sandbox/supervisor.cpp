@@ -184,7 +184,7 @@ Result<std::unique_ptr<Supervisor>> Supervisor::start(const Launch &launch)
         isRoot ? unprivilegedAccount(launch.account) : std::nullopt;
     if (isRoot && !account)
         return startFailure(
-            Tr::tr("there is no account \"%1\" or \"nobody\".").arg(launch.account));
+            Tr::tr("neither the account %1 nor the account nobody exists.").arg(launch.account));
 
     // Only its owner can enter it, and that is all the login there is.
     QTemporaryDir folder(parentFolder(isRoot) + "/quench-sandbox-XXXXXX");

@@ -84,6 +84,23 @@ QString createdDatabase(const QString &name)
     return name;
 }
 
+Result<QString> runClient(const QString &program, const QStringList &arguments,
+                          const QString &input = {})
+{
+    const Target server = testServer();
+    const QStringList login{"--host",     server.host, "--port", QString::number(server.port),
+                            "--username", server.user};
+    QProcess client;
+    client.start(program, login + arguments);
+    client.write(input.toUtf8());
+    client.closeWriteChannel();
+    if (!client.waitForFinished(-1) || client.exitStatus() != QProcess::NormalExit)
+        return error("test.client", program + ": " + client.errorString());
+    if (client.exitCode() != 0)
+        return error("test.client", QString::fromUtf8(client.readAllStandardError()));
+    return QString::fromUtf8(client.readAllStandardOutput());
+}
+
 bool differsBetweenDumps(const QString &line)
 {
     return line.startsWith("\\restrict ") || line.startsWith("\\unrestrict ");
@@ -136,6 +153,11 @@ QString postgresProgram(const QString &name)
     const Result<QString> folder = findPostgreSqlPrograms();
     const QString own = folder.ok() ? *folder + '/' + name : QString();
     return QFileInfo(own).isExecutable() ? own : name;
+}
+
+Status runInPsql(const QString &script, const QString &database)
+{
+    return runClient(postgresProgram("psql"), {"--no-psqlrc", database}, script).diagnostics();
 }
 
 TestConnection::TestConnection(const QString &database)
@@ -206,17 +228,14 @@ Target ScratchDatabase::target() const
 
 QString ScratchDatabase::dump() const
 {
-    const Target server = testServer();
-    QProcess program;
-    program.start(qEnvironmentVariable("QUENCH_PG_DUMP", postgresProgram("pg_dump")),
-                  {"--schema-only", "--exclude-schema=\"SchemaSmith\"", "--host", server.host,
-                   "--port", QString::number(server.port), "--username", server.user, name()});
-    if (!program.waitForFinished(-1) || program.exitStatus() != QProcess::NormalExit
-        || program.exitCode() != 0) {
-        failRunningTest("pg_dump failed: " + program.errorString() + '\n'
-                        + program.readAllStandardError());
+    const Result<QString> dumped =
+        runClient(qEnvironmentVariable("QUENCH_PG_DUMP", postgresProgram("pg_dump")),
+                  {"--schema-only", R"(--exclude-schema="SchemaSmith")", name()});
+    if (!dumped.ok()) {
+        failRunningTest(dumped.errorText());
+        return {};
     }
-    QStringList lines = QString::fromUtf8(program.readAllStandardOutput()).split('\n');
+    QStringList lines = dumped->split('\n');
     lines.removeIf(differsBetweenDumps);
     return lines.join('\n');
 }

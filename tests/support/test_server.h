@@ -19,6 +19,9 @@ Target createPasswordLogin(const QString &role, const QString &password);
 // The path of one of PostgreSQL's programs, such as "psql": the test server's own if it has it.
 QString postgresProgram(const QString &name);
 
+// Runs a script in psql on the test server. A failure holds what psql said.
+Status runInPsql(const QString &script, const QString &database = "postgres");
+
 // A connection to the test server that owes nothing to the engine's code. An SQL error fails the
 // running test, which then goes on.
 class TestConnection
