@@ -47,8 +47,9 @@ QString printable(const QString &text)
 {
     if (std::ranges::none_of(text, drivesTerminal))
         return text;
+    const QString withLineFeeds = QString(text).replace("\r\n", "\n");
     QString shown;
-    for (const QChar character : QString(text).replace("\r\n", "\n")) {
+    for (const QChar character : withLineFeeds) {
         // The longer form is also JSON's, where the shorter one's characters never stand raw.
         const char *format = character.unicode() < 0x20 ? "\\x%02x" : "\\u%04x";
         if (drivesTerminal(character))
