@@ -51,6 +51,8 @@ endfunction()
 cmake_language(DEFER CALL quench_batch_by_folder ${PROJECT_SOURCE_DIR})
 
 add_subdirectory(engine)
+add_subdirectory(ui)
+add_subdirectory(app/studio)
 
 if(QUENCH_BUILD_TESTS)
     enable_testing()

@@ -1,0 +1,30 @@
+#include "ui/common/saving.h"
+
+#include "engine/base/tr.h"
+#include "ui/common/plain_text.h"
+
+#include <QFileDialog>
+#include <QSaveFile>
+
+namespace Quench::Ui {
+
+Status writeAtomically(const QString &path, const QByteArray &bytes)
+{
+    QSaveFile file(path);
+    if (file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size() && file.commit())
+        return {};
+    return error("file.write", file.errorString(), {.file = QDir::toNativeSeparators(path)});
+}
+
+void saveTextAs(QWidget *parent, const QString &suggestedName, const QString &filter,
+                const QString &text)
+{
+    const QString path =
+        QFileDialog::getSaveFileName(parent, Tr::tr("Save As"), suggestedName, filter);
+    if (path.isEmpty())
+        return;
+    if (const Status written = writeAtomically(path, text.toUtf8()); !written.ok())
+        showFailure(parent, Tr::tr("The file was not saved."), written.errorText());
+}
+
+} // namespace Quench::Ui

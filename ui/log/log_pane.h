@@ -1,0 +1,44 @@
+#pragma once
+
+#include "ui/log/log_model.h"
+
+#include <QSet>
+#include <QWidget>
+
+class QComboBox;
+class QLineEdit;
+class QTableView;
+
+namespace Quench::Ui {
+
+// The live log. It follows new lines unless the user has scrolled away from the end.
+class LogPane : public QWidget
+{
+    Q_OBJECT
+
+public:
+    LogPane();
+
+    // The filters and buttons, for the owner to place and own.
+    QWidget *controls() const { return m_controls; }
+
+    void append(const QList<Quench::LogEvent> &lines);
+    void clear();
+
+signals:
+    void locationActivated(const Quench::SourceLocation &location);
+
+private:
+    QWidget *createControls();
+    void applyFilter();
+
+    LogModel m_model;
+    QSet<QString> m_seenDatabases;
+    QTableView *m_view;
+    QComboBox *m_level;
+    QComboBox *m_database;
+    QLineEdit *m_text;
+    QWidget *m_controls;
+};
+
+} // namespace Quench::Ui

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "engine/settings/quench_options.h"
+#include "engine/tokens/token_set.h"
+
+namespace Quench::Ui {
+
+// How the user wants the open package planned and run, on any target.
+struct RunSettings
+{
+    QuenchOptions options;
+    QList<TokenOverride> tokens; // From `file`. A connection's own take precedence.
+    QString file;                // The SchemaQuench settings that were loaded, if any.
+};
+
+} // namespace Quench::Ui

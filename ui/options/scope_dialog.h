@@ -1,0 +1,27 @@
+#pragma once
+
+#include "engine/settings/quench_options.h"
+
+#include <QDialog>
+
+class QListWidget;
+
+namespace Quench::Ui {
+
+// Narrows a run to some templates and databases.
+class ScopeDialog : public QDialog
+{
+public:
+    ScopeDialog(const QuenchOptions &options, const QStringList &templates,
+                const QStringList &databases, QWidget *parent);
+
+    void applyTo(QuenchOptions &options) const;
+
+private:
+    QListWidget *m_templates;
+    QListWidget *m_databases;
+};
+
+QString scopeText(const QuenchOptions &options); // "All databases"
+
+} // namespace Quench::Ui

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "ui/package/outline.h"
+
+#include <QSet>
+#include <QStandardItemModel>
+
+namespace Quench::Ui {
+
+// An outline, with marks on what is unsaved or faulty and on all that holds it.
+class PackageModel : public QStandardItemModel
+{
+public:
+    enum Role { FileRole = Qt::UserRole, KeyRole }; // The key finds an item again after a reload.
+
+    void setOutline(const OutlineItem &root);
+    void setProblems(const Diagnostics &problems);
+    void setUnsaved(const QStringList &files);
+    QModelIndex indexOf(const QString &file) const;
+
+private:
+    class Item;
+
+    void refreshMarks();
+
+    QMultiHash<QString, Item *> m_itemsByFile;
+    QSet<Item *> m_marked;
+    Diagnostics m_problems;
+    QStringList m_unsaved;
+};
+
+} // namespace Quench::Ui

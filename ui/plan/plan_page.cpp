@@ -1,0 +1,184 @@
+#include "ui/plan/plan_page.h"
+
+#include "engine/base/tr.h"
+#include "engine/dialects/rules_registry.h"
+#include "engine/report/plan_sql.h"
+#include "ui/common/banner.h"
+#include "ui/common/detail_view.h"
+#include "ui/common/icons.h"
+#include "ui/common/plain_text.h"
+#include "ui/common/saving.h"
+#include "ui/common/views.h"
+#include "ui/plan/approval_panel.h"
+#include "ui/plan/plan_detail.h"
+
+#include <QGridLayout>
+#include <QHeaderView>
+#include <QLabel>
+#include <QPushButton>
+#include <QSplitter>
+
+namespace Quench::Ui {
+namespace {
+
+QString planHeadline(const Review &review)
+{
+    if (review.plan.interrupted)
+        return Tr::tr("Planning was stopped");
+    if (hasErrors(review.plan.diagnostics))
+        return Tr::tr("This cannot be deployed");
+    if (!review.login)
+        return Tr::tr("Plan for empty databases");
+    return oneLine(review.login->name) + " · " + databasesText(review.summary);
+}
+
+QString planSummaryLine(const Review &review)
+{
+    if (review.plan.interrupted)
+        return Tr::tr("The plan is incomplete. Press WhatIf to make it again.");
+    if (hasErrors(review.plan.diagnostics))
+        return Tr::tr("Nothing was changed. Mend the errors below, then press WhatIf again.");
+    QStringList parts{changesText(review.summary.totals), hazardsText(review.summary.totals)};
+    parts.removeAll(QString());
+    if (!parts.isEmpty())
+        return parts.join(" · ");
+    return review.summary.refused > 0 ? Tr::tr("Select a refused database to see why.")
+                                      : Tr::tr("No table change, migration or row change is due.");
+}
+
+} // namespace
+
+PlanPage::PlanPage()
+    : m_headline(headingLabel())
+    , m_summary(faintLabel())
+    , m_save(new QPushButton(icon("save"), Tr::tr("Save SQL…")))
+    , m_banner(new Banner)
+    , m_tree(new ItemView(Tr::tr("Plan")))
+    , m_detail(new DetailView(Tr::tr("Plan detail")))
+    , m_approval(new ApprovalPanel)
+{
+    QBoxLayout *column = flushColumn(this);
+    column->addWidget(createHeader());
+    column->addWidget(m_banner);
+    column->addWidget(createBody(), 1);
+    column->addWidget(m_approval);
+    setFocusProxy(m_tree);
+
+    connect(m_save, &QPushButton::clicked, this, &PlanPage::saveSql);
+    connect(m_tree->selectionModel(), &QItemSelectionModel::currentChanged, this,
+            &PlanPage::showNode);
+    connect(m_detail, &DetailView::locationActivated, this, &Page::locationActivated);
+    connect(m_approval, &ApprovalPanel::stepChosen, this,
+            [this](const Step *step) { m_tree->setCurrentIndex(m_model.indexOf(step)); });
+    connect(m_approval, &ApprovalPanel::approved, this,
+            [this](const QSet<QString> &consented) { emit approved(m_review, consented); });
+}
+
+QWidget *PlanPage::createHeader()
+{
+    m_headline->setAccessibleName(Tr::tr("Plan headline"));
+    m_summary->setAccessibleName(Tr::tr("Plan summary"));
+    auto *header = new QWidget;
+    auto *grid = new QGridLayout(header);
+    grid->setContentsMargins(12, 8, 12, 8);
+    grid->setVerticalSpacing(2);
+    grid->addWidget(m_headline, 0, 0);
+    grid->addWidget(m_summary, 1, 0);
+    grid->addWidget(m_save, 0, 1, 2, 1);
+    grid->setColumnStretch(0, 1);
+    return header;
+}
+
+QWidget *PlanPage::createBody()
+{
+    m_tree->setModel(&m_model);
+    m_tree->setHeaderHidden(true);
+    m_tree->header()->setStretchLastSection(false);
+    QSplitter *sides = thinSplitter(Qt::Horizontal, m_tree, m_detail);
+    sides->setSizes({1000, 1000});
+    return sides;
+}
+
+QString PlanPage::title() const
+{
+    return Tr::tr("Plan");
+}
+
+QIcon PlanPage::tabIcon() const
+{
+    return icon("whatif", Tone::Accent);
+}
+
+void PlanPage::showPlanning()
+{
+    m_approval->hide();
+    m_banner->hide();
+    m_model.setReview({});
+    m_detail->present({});
+    m_review.reset();
+    m_save->setEnabled(false);
+    m_headline->setText(Tr::tr("Planning…"));
+    m_summary->setText(Tr::tr("Connecting"));
+    m_tree->setPlaceholder(Tr::tr("The plan will appear here. Planning changes nothing."));
+}
+
+void PlanPage::showActivity(const QString &activity)
+{
+    if (!m_review)
+        m_summary->setText(oneLine(activity));
+}
+
+void PlanPage::showReview(const std::shared_ptr<const Review> &review)
+{
+    showPlanning();
+    m_review = review;
+    m_stale = false;
+    m_headline->setText(planHeadline(*review));
+    m_summary->setText(planSummaryLine(*review));
+    m_save->setEnabled(!review->plan.interrupted && !hasErrors(review->plan.diagnostics));
+
+    m_model.setReview(review);
+    for (const QModelIndex &row : m_model.rowsToOpen())
+        m_tree->expand(row);
+    m_tree->header()->setSectionResizeMode(0, QHeaderView::Stretch);
+    m_tree->header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
+    m_tree->setCurrentIndex(m_model.firstToReview());
+
+    if (review->intent == Intent::Quench && review->canRun())
+        m_approval->askAbout(*review);
+    else if (!review->login && !hasErrors(review->plan.diagnostics))
+        m_banner->say(Tone::Accent, Tr::tr("Choose a target to compare with real databases."));
+}
+
+void PlanPage::markStale(const QString &reason)
+{
+    if (!m_review || std::exchange(m_stale, true))
+        return;
+    m_approval->hide();
+    m_banner->say(Tone::Caution, reason + ' ' + Tr::tr("Press WhatIf or Quench for a new plan."));
+}
+
+void PlanPage::compareWith(const PackageSnapshot &snapshot)
+{
+    const bool wasLoaded = m_review && m_review->snapshot.package.files;
+    if (wasLoaded && m_review->snapshot.fingerprint != snapshot.fingerprint)
+        markStale(Tr::tr("The package has changed since this plan was made."));
+}
+
+void PlanPage::showNode(const QModelIndex &index)
+{
+    if (!index.isValid())
+        return;
+    m_detail->present([review = m_review, node = m_model.nodeAt(index)](DetailView &view) {
+        describePlanNode(view, *review, node);
+    });
+}
+
+void PlanPage::saveSql()
+{
+    const Plan &plan = m_review->plan;
+    saveTextAs(this, "plan.sql", Tr::tr("SQL scripts (*.sql)"),
+               planToSql(plan, rulesFor(plan.platform)));
+}
+
+} // namespace Quench::Ui

@@ -1,0 +1,104 @@
+#include "ui/run/quench_runner.h"
+
+#include "engine/base/tr.h"
+#include "engine/quench/quench.h"
+#include "ui/common/background.h"
+
+namespace Quench::Ui {
+namespace {
+
+QuenchRequest requestFor(const Review &review, const EventSink &sink, const std::stop_token &stop)
+{
+    return {review.snapshot.package, review.login.value_or(Connection()).target, review.options,
+            sink, stop};
+}
+
+Plan makePlan(const Review &review, const EventSink &sink, const std::stop_token &stop)
+{
+    const Package &package = review.snapshot.package;
+    if (hasErrors(package.problems))
+        return {.product = package.product.name, .diagnostics = package.problems};
+    if (!review.login)
+        return planFromEmpty(package, review.options);
+    return planQuench(requestFor(review, sink, stop));
+}
+
+std::shared_ptr<const Review> completeReview(const QString &packagePath, const Review &request,
+                                             const EventSink &sink, const std::stop_token &stop)
+{
+    auto review = std::make_shared<Review>(request);
+    Result<PackageSnapshot> snapshot = takeSnapshot(packagePath, request.overrides);
+    if (snapshot.ok()) {
+        review->snapshot = std::move(*snapshot);
+        review->setPlan(makePlan(*review, sink, stop));
+    } else {
+        review->setPlan({.diagnostics = snapshot.diagnostics()});
+    }
+    return review;
+}
+
+RunReport runReviewed(const Review &review, const QuenchRequest &request)
+{
+    const auto now = takeSnapshot(request.package.files->root(), review.overrides);
+    if (now.ok() && now->fingerprint == review.snapshot.fingerprint)
+        return runQuench(request);
+    Diagnostic changed =
+        error("package.changed", Tr::tr("The package has changed since its plan was shown."));
+    changed.hint = Tr::tr("Press Quench to review the new plan.");
+    return {.product = review.plan.product,
+            .target = review.plan.target,
+            .outcome = Outcome::Refused,
+            .diagnostics = {changed}};
+}
+
+} // namespace
+
+QuenchRunner::~QuenchRunner()
+{
+    m_stop.request_stop();
+    waitForBackgroundJobs();
+}
+
+void QuenchRunner::plan(const QString &packagePath, const Review &request)
+{
+    enter(State::Planning);
+    runInBackground(
+        this,
+        [packagePath, request, sink = m_relay.sink(), token = m_stop.get_token()] {
+            return completeReview(packagePath, request, sink, token);
+        },
+        [this](const std::shared_ptr<const Review> &review) {
+            enter(State::Idle);
+            emit planned(review);
+        });
+}
+
+void QuenchRunner::run(const std::shared_ptr<const Review> &review,
+                       const QSet<QString> &consentedSteps)
+{
+    enter(State::Running);
+    QuenchRequest request = requestFor(*review, m_relay.sink(), m_stop.get_token());
+    request.options.consentedSteps = consentedSteps;
+    runInBackground(
+        this, [review, request] { return runReviewed(*review, request); },
+        [this](const RunReport &report) {
+            enter(State::Idle);
+            emit finished(report);
+        });
+}
+
+void QuenchRunner::stop()
+{
+    m_stop.request_stop();
+    emit stateChanged();
+}
+
+void QuenchRunner::enter(State next)
+{
+    m_relay.flush();
+    m_stop = {};
+    m_state = next;
+    emit stateChanged();
+}
+
+} // namespace Quench::Ui

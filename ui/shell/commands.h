@@ -1,0 +1,51 @@
+#pragma once
+
+class QAction;
+class QMenu;
+class QMenuBar;
+
+namespace Quench::Ui {
+
+// All that the menus and the toolbar offer. The menu bar owns the actions.
+struct Commands
+{
+    explicit Commands(QMenuBar &bar);
+
+    QAction *openFolder = nullptr;
+    QAction *openArchive = nullptr;
+    QMenu *recent = nullptr;
+    QAction *openSample = nullptr;
+    QAction *reload = nullptr;
+    QAction *closePackage = nullptr;
+    QAction *save = nullptr;
+    QAction *saveAll = nullptr;
+    QAction *closePage = nullptr;
+    QAction *quit = nullptr;
+
+    QAction *find = nullptr;
+    QAction *goToFile = nullptr;
+
+    QAction *showTree = nullptr;
+    QAction *showPanes = nullptr;
+    QAction *light = nullptr;
+    QAction *dark = nullptr;
+
+    QAction *whatIf = nullptr;
+    QAction *quench = nullptr;
+    QAction *stop = nullptr;
+    QAction *scope = nullptr;
+    QAction *options = nullptr;
+    QAction *connections = nullptr;
+    QAction *newSandboxDatabase = nullptr;
+    QAction *copySandboxUrl = nullptr;
+
+    QAction *about = nullptr;
+
+private:
+    void fillFileMenu(QMenu &menu);
+    void fillEditMenu(QMenu &menu);
+    void fillViewMenu(QMenu &menu);
+    void fillQuenchMenu(QMenu &menu);
+};
+
+} // namespace Quench::Ui

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "ui/options/run_settings.h"
+#include "ui/run/quench_runner.h"
+
+namespace Quench::Ui {
+
+class PackageSession;
+class PlanPage;
+class RunPage;
+class TargetChoice;
+class Workbench;
+
+// Leads from WhatIf or Quench through login, plan and approval to the run.
+class QuenchFlow : public QObject
+{
+    Q_OBJECT
+
+public:
+    QuenchFlow(PackageSession &session, TargetChoice &targets, Workbench &workbench);
+
+    bool isBusy() const;
+    bool isRunning() const { return m_runner.state() == QuenchRunner::State::Running; }
+    bool canStop() const { return isBusy() && !m_runner.isStopping(); }
+    const RunSettings &settings() const { return m_settings; }
+
+    void whatIf() { start(Intent::WhatIf, false); }
+    void quench() { start(Intent::Quench, false); }
+    void stop();
+    void editOptions();
+    void editScope();
+
+signals:
+    void stateChanged();
+
+private:
+    void connectPages();
+    void start(Intent intent, bool resume);
+    bool settleUnsavedEdits();
+    void showUnplanned(Plan plan);
+    void showReview(const std::shared_ptr<const Review> &review);
+    void run(const std::shared_ptr<const Review> &review, const QSet<QString> &consentedSteps);
+    void follow(const QList<Event> &events);
+    void invalidate(const QString &reason);
+    QList<TokenOverride> overridesWith(const Connection &connection) const;
+
+    PackageSession &m_session;
+    TargetChoice &m_targets;
+    Workbench &m_workbench;
+    PlanPage *m_planPage;
+    RunPage *m_runPage;
+    RunSettings m_settings;
+    QStringList m_knownDatabases;
+    QString m_runTargetId;                // Of the last run.
+    std::unique_ptr<QObject> m_loginWait; // Exists while logging in; the answer goes with it.
+    QuenchRunner m_runner;
+};
+
+} // namespace Quench::Ui

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QWidget>
+
+class QLabel;
+
+namespace Quench {
+struct Package;
+}
+
+namespace Quench::Ui {
+
+// Fills the workbench while no page is open.
+class WelcomePanel : public QWidget
+{
+public:
+    WelcomePanel();
+
+    void describe(const Package &package);
+    void setNote(const QString &note);
+
+private:
+    QLabel *m_name;
+    QLabel *m_contents;
+    QLabel *m_note;
+};
+
+} // namespace Quench::Ui

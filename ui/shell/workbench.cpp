@@ -1,0 +1,148 @@
+#include "ui/shell/workbench.h"
+
+#include "engine/base/tr.h"
+#include "ui/common/icons.h"
+#include "ui/common/views.h"
+#include "ui/editor/editor_page.h"
+#include "ui/log/log_pane.h"
+#include "ui/package/package_pane.h"
+#include "ui/package/package_session.h"
+#include "ui/problems/problems_pane.h"
+#include "ui/shell/page_tabs.h"
+#include "ui/shell/welcome_panel.h"
+
+#include <QBoxLayout>
+#include <QSettings>
+#include <QSplitter>
+#include <QStackedWidget>
+
+namespace Quench::Ui {
+namespace {
+
+constexpr auto rowsKey = "window/rows";
+constexpr auto columnsKey = "window/columns";
+
+} // namespace
+
+Workbench::Workbench(PackageSession &session, TargetChoice &targets)
+    : m_session(session)
+    , m_targets(targets)
+    , m_tree(new PackagePane(session))
+    , m_pages(new PageTabs)
+    , m_welcome(new WelcomePanel)
+    , m_problems(new ProblemsPane)
+    , m_log(new LogPane)
+    , m_centre(new QStackedWidget)
+    , m_bottom(new QTabWidget)
+{
+    layOut();
+    followSession();
+    connect(m_tree, &PackagePane::fileClicked, this, &Workbench::openFile);
+    connect(m_tree, &PackagePane::fileActivated, this,
+            [this](const QString &file) { openLocation({file}); });
+    connect(m_problems, &ProblemsPane::locationActivated, this, &Workbench::openLocation);
+    connect(m_log, &LogPane::locationActivated, this, &Workbench::openLocation);
+    connect(m_bottom, &QTabWidget::currentChanged, this,
+            [this] { m_log->controls()->setVisible(m_bottom->currentWidget() == m_log); });
+    connect(m_pages, &PageTabs::pagesChanged, this, [this] {
+        m_centre->setCurrentIndex(m_pages->count() > 0 ? 1 : 0);
+        m_tree->setUnsaved(m_pages->unsavedFiles());
+    });
+}
+
+void Workbench::layOut()
+{
+    m_centre->addWidget(m_welcome);
+    m_centre->addWidget(m_pages);
+    m_bottom->addTab(m_problems, Tr::tr("Problems"));
+    m_bottom->addTab(m_log, Tr::tr("Log"));
+    m_bottom->setCornerWidget(m_log->controls());
+    m_log->controls()->hide();
+
+    m_rows = thinSplitter(Qt::Vertical, m_centre, m_bottom);
+    m_rows->setStretchFactor(0, 1);
+    m_rows->setSizes({510, 120});
+    m_columns = thinSplitter(Qt::Horizontal, m_tree, m_rows);
+    m_columns->setStretchFactor(1, 1);
+    m_columns->setSizes({270, 1010});
+    flushColumn(this)->addWidget(m_columns);
+}
+
+void Workbench::followSession()
+{
+    connect(&m_session, &PackageSession::changed, this,
+            [this] { m_welcome->describe(m_session.package()); });
+    connect(&m_session, &PackageSession::problemsChanged, this, &Workbench::refreshProblems);
+    connect(&m_session, &PackageSession::closed, this, [this] {
+        m_pages->closeAll();
+        m_log->clear();
+        m_bottom->setCurrentWidget(m_problems);
+    });
+}
+
+QWidget &Workbench::bottomPanes()
+{
+    return *m_bottom;
+}
+
+// The one place that decides which kind of page a file gets.
+Page *Workbench::openFile(const QString &file)
+{
+    if (file.isEmpty() || !m_session.isOpen())
+        return nullptr;
+    Page *page = m_pages->pageFor(file);
+    if (!page) {
+        Result<TextFile> stored = readTextFile(*m_session.package().files, file);
+        if (!stored.ok()) {
+            emit noticed(stored.errorText());
+            return nullptr;
+        }
+        page = new EditorPage(file, std::move(*stored), m_session, m_targets);
+    }
+    m_pages->showPage(page);
+    return page;
+}
+
+void Workbench::openLocation(const SourceLocation &location)
+{
+    if (Page *page = openFile(location.file)) {
+        m_tree->reveal(location.file);
+        page->goTo(location);
+        page->setFocus();
+    }
+}
+
+void Workbench::showLog()
+{
+    m_bottom->setCurrentWidget(m_log);
+}
+
+void Workbench::showProblems()
+{
+    m_bottom->setCurrentWidget(m_problems);
+}
+
+void Workbench::refreshProblems()
+{
+    const Diagnostics &problems = m_session.problems();
+    m_problems->setProblems(problems);
+    const int tab = m_bottom->indexOf(m_problems);
+    const QIcon sign = signOf(hasErrors(problems) ? Tone::Danger : Tone::Caution);
+    m_bottom->setTabIcon(tab, problems.isEmpty() ? QIcon() : sign);
+    m_bottom->setTabText(tab, problems.isEmpty() ? Tr::tr("Problems")
+                                                 : Tr::tr("Problems (%1)").arg(problems.size()));
+}
+
+void Workbench::saveLayout(QSettings &settings) const
+{
+    settings.setValue(rowsKey, m_rows->saveState());
+    settings.setValue(columnsKey, m_columns->saveState());
+}
+
+void Workbench::restoreLayout(const QSettings &settings)
+{
+    m_rows->restoreState(settings.value(rowsKey).toByteArray());
+    m_columns->restoreState(settings.value(columnsKey).toByteArray());
+}
+
+} // namespace Quench::Ui

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "engine/base/diagnostic.h"
+
+#include <QWidget>
+
+class QSettings;
+class QSplitter;
+class QStackedWidget;
+class QTabWidget;
+
+namespace Quench::Ui {
+
+class LogPane;
+class PackagePane;
+class PackageSession;
+class Page;
+class PageTabs;
+class ProblemsPane;
+class TargetChoice;
+class WelcomePanel;
+
+// The window's body while a package is open: the tree, the pages, and the panes below them.
+class Workbench : public QWidget
+{
+    Q_OBJECT
+
+public:
+    Workbench(PackageSession &session, TargetChoice &targets);
+
+    PackagePane &tree() { return *m_tree; }
+    PageTabs &pages() { return *m_pages; }
+    LogPane &log() { return *m_log; }
+    WelcomePanel &welcome() { return *m_welcome; }
+    QWidget &bottomPanes();
+
+    void openLocation(const Quench::SourceLocation &location);
+    void showLog();
+    void showProblems();
+
+    void saveLayout(QSettings &settings) const;
+    void restoreLayout(const QSettings &settings);
+
+signals:
+    void noticed(const QString &message);
+
+private:
+    void layOut();
+    void followSession();
+    Page *openFile(const QString &file);
+    void refreshProblems();
+
+    PackageSession &m_session;
+    TargetChoice &m_targets;
+    PackagePane *m_tree;
+    PageTabs *m_pages;
+    WelcomePanel *m_welcome;
+    ProblemsPane *m_problems;
+    LogPane *m_log;
+    QStackedWidget *m_centre;
+    QTabWidget *m_bottom;
+    QSplitter *m_rows = nullptr;
+    QSplitter *m_columns = nullptr;
+};
+
+} // namespace Quench::Ui
