@@ -29,3 +29,5 @@ foreach(folder IN ITEMS engine server)
     quench_add_tests(${folder}_tests ${folder} console_main.cpp)
     target_precompile_headers(${folder}_tests REUSE_FROM quench_test_support)
 endforeach()
+
+add_subdirectory(ui)
