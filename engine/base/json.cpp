@@ -87,7 +87,8 @@ private:
                 m_line += c == '\n' ? 1 : 0;
                 ++at;
             } else {
-                m_offset = m_stream.Tell();
+                // After a trailing comma, RapidJSON reports a bracket before it takes it.
+                m_offset = std::max(m_stream.Tell(), at + 1);
                 return int(at);
             }
         }

@@ -31,9 +31,9 @@ constexpr std::array<ByteOrderMark, 5> byteOrderMarks{{
 }};
 
 // SQL and JSON are largely ASCII, so the places of the zero bytes give a wide encoding away.
-Encoding guessEncoding(const QByteArray &head)
+Encoding guessEncoding(const QByteArray &head, qsizetype sample)
 {
-    const qsizetype size = std::min<qsizetype>(head.size(), 256);
+    const qsizetype size = std::min(head.size(), sample);
     std::array<qsizetype, 4> zeros{};
     for (qsizetype i = 0; i < size; ++i)
         zeros.at(i % 4) += head[i] == '\0' ? 1 : 0;
@@ -63,7 +63,9 @@ Encoding takeEncoding(QByteArray &head)
             head.remove(0, bytes.size());
         return mark.encoding;
     }
-    return guessEncoding(head);
+    // A text in another script may have its only ASCII at the very start.
+    const Encoding guess = guessEncoding(head, 256);
+    return guess == Encoding::Utf8 ? guessEncoding(head, 16) : guess;
 }
 
 // The length of the character at the start of `bytes`; 0 if it is invalid or cut short.

@@ -57,9 +57,9 @@ private:
         const auto entries = m_source.tree.files().list(m_templatesRoot);
         for (const FolderEntry &entry : root &&entries.ok() ? *entries : QList<FolderEntry>()) {
             if (entry.kind == EntryKind::Folder)
-                m_unlisted << entry.name;
+                m_folders << entry.name;
         }
-        m_unlisted.sort();
+        m_folders.sort();
     }
 
     std::optional<QString> findTemplateFile(const Format::TemplateEntry &entry)
@@ -68,8 +68,8 @@ private:
         auto path = m_source.find(m_templatesRoot, entry.folder + "/Template.json", EntryKind::File,
                                   entry.location);
         if (!path) {
-            if (!m_unlisted.contains(entry.folder, Qt::CaseInsensitive))
-                m_source.problems[before].hint = spellingHint(entry.folder, m_unlisted);
+            if (!m_folders.contains(entry.folder, Qt::CaseInsensitive))
+                m_source.problems[before].hint = spellingHint(entry.folder, m_folders);
             return std::nullopt;
         }
         if (m_listed.contains(*path)) {
@@ -97,16 +97,15 @@ private:
         Template owner = file;
         owner.file = *path;
         owner.folder = base.section('/', 1);
-        m_unlisted.removeAll(owner.folder);
         if (read)
-            checkTemplateName(owner);
+            checkTemplateName(owner, file.nameLine);
         if (owner.name.isEmpty())
             owner.name = owner.folder;
         loadContents(owner, file, base);
         m_package.templates << owner;
     }
 
-    void checkTemplateName(const Template &owner)
+    void checkTemplateName(const Template &owner, int line)
     {
         if (owner.name.compare(owner.folder, Qt::CaseInsensitive) == 0)
             return;
@@ -114,7 +113,7 @@ private:
             owner.name.isEmpty() ? Tr::tr("The template has no Name, and takes that of its folder.")
                                  : Tr::tr("The template is named \"%1\", but its folder \"%2\".")
                                        .arg(owner.name, owner.folder);
-        m_source.problems << warning("template.name", message, {owner.file, 1});
+        m_source.problems << warning("template.name", message, {owner.file, line});
     }
 
     void loadContents(Template &owner, const Format::TemplateFile &file, const QString &base)
@@ -138,10 +137,10 @@ private:
 
     void noteUnlistedTemplates()
     {
-        for (const QString &folder : std::as_const(m_unlisted)) {
+        for (const QString &folder : std::as_const(m_folders)) {
             const auto path =
                 m_source.tree.locate(m_templatesRoot, folder + "/Template.json", EntryKind::File);
-            if (path.ok()) {
+            if (path.ok() && !m_listed.contains(*path)) {
                 m_source.problems << note(
                     "template.unlisted",
                     Tr::tr("The template is not in TemplateOrder, and will not be deployed."),
@@ -155,8 +154,8 @@ private:
     TokenScope m_tokens;
     QList<QList<Token>> m_objectTokens;
     QString m_templatesRoot;
-    QStringList m_unlisted;
-    QStringList m_listed;
+    QStringList m_folders; // Under Templates.
+    QStringList m_listed;  // The Template.json files of TemplateOrder.
 };
 
 // In the order of their places, and each only once: templates share the product's tokens.

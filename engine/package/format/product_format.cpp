@@ -15,14 +15,13 @@ constexpr int platformCount = 3;
 constexpr qsizetype maxProductName = 100;
 constexpr qsizetype maxTemplateName = 255;
 
-template<qsizetype Limit>
-QString readTrackedName(const Field &field)
+QString readTrackedName(const Field &field, qsizetype limit)
 {
     const QString name = field.text();
-    if (name.toUcs4().size() > Limit)
+    if (name.toUcs4().size() > limit)
         field.refuse(
             Tr::tr("The name is longer than the %1 characters that the tracking table holds.")
-                .arg(Limit));
+                .arg(limit));
     return name;
 }
 
@@ -161,7 +160,8 @@ const Shape<ProductFile> &productShape()
     using P = ProductFile;
     static const Shape<P> shape{
         {
-            {key("Name").required(), through<&P::name, readTrackedName<maxProductName>>},
+            {key("Name").required(),
+             [](P &product, const Field &f) { product.name = readTrackedName(f, maxProductName); }},
             {choice("Platform", platformNames).required(),
              [](P &product, const Field &f) {
                  product.platform = Platform(f.choiceIndex() % platformCount);
@@ -182,6 +182,12 @@ const Shape<ProductFile> &productShape()
         dropRows<P>(),
     };
     return shape;
+}
+
+void readTemplateName(TemplateFile &file, const Field &field)
+{
+    file.name = readTrackedName(field, maxTemplateName);
+    file.nameLine = field.location().line;
 }
 
 void readIdentification(TemplateFile &file, const Field &field)
@@ -213,7 +219,7 @@ const Shape<TemplateFile> &templateShape()
     using T = TemplateFile;
     static const Shape<T> shape{
         {
-            {key("Name"), through<&T::name, readTrackedName<maxTemplateName>>},
+            {key("Name"), readTemplateName},
             {key("DatabaseIdentificationScript", Kind::Script), readIdentification},
             {key("SchemaIdentificationScript", Kind::Script).on(my), readIdentification},
             {key("SchemaIdentificationScript", Kind::Script).on(pg | ms), refuseSchemaTemplate},

@@ -21,6 +21,7 @@ struct ProductFile : Product
 struct TemplateFile : Template
 {
     QList<Token> declaredTokens;
+    int nameLine = 1;
     bool declaresFolders = false;
 };
 
