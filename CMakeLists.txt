@@ -52,7 +52,9 @@ cmake_language(DEFER CALL quench_batch_by_folder ${PROJECT_SOURCE_DIR})
 
 add_subdirectory(engine)
 add_subdirectory(ui)
+add_subdirectory(app/cli)
 add_subdirectory(app/studio)
+add_subdirectory(translations)
 
 if(QUENCH_BUILD_TESTS)
     enable_testing()

@@ -25,9 +25,10 @@ function(quench_add_tests target folder)
     endforeach()
 endfunction()
 
-foreach(folder IN ITEMS engine server)
+foreach(folder IN ITEMS app engine server)
     quench_add_tests(${folder}_tests ${folder} console_main.cpp)
     target_precompile_headers(${folder}_tests REUSE_FROM quench_test_support)
 endforeach()
+add_dependencies(app_tests quench)
 
 add_subdirectory(ui)

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "app/cli/exit_code.h"
+
+#include <QStringList>
+
+namespace Quench::Cli {
+
+struct Arguments;
+struct Console;
+
+struct Option
+{
+    QString name;
+    QString valueName; // Empty for a switch.
+    QString help;
+    bool repeats = false;
+};
+
+struct Command
+{
+    QString name;
+    QStringList operands; // Those that may be left out stand in brackets, and first.
+    QString summary;
+    QList<Option> options;
+    QStringList plannedOptions; // Reserved, and refused for now.
+    ExitCode (*run)(const Arguments &, const Console &);
+
+    const Option *findOption(const QString &optionName) const;
+};
+
+const QList<Command> &commands();
+
+// Reserved, and refused for now.
+QStringList plannedCommands();
+
+QString generalHelp();
+QString commandHelp(const Command &command);
+
+} // namespace Quench::Cli

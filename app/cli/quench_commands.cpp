@@ -1,0 +1,243 @@
+#include "app/cli/commands.h"
+
+#include "app/cli/inputs.h"
+#include "app/cli/interrupt.h"
+#include "app/cli/login.h"
+#include "app/cli/progress.h"
+#include "engine/base/tr.h"
+#include "engine/dialects/rules_registry.h"
+#include "engine/quench/quench.h"
+#include "engine/report/json_output.h"
+#include "engine/report/plan_sql.h"
+#include "engine/report/plan_summary.h"
+#include "engine/report/plan_text.h"
+#include "engine/report/report_text.h"
+
+namespace Quench::Cli {
+namespace {
+
+Result<QuenchRequest> requestFor(const Arguments &arguments, const Inputs &inputs)
+{
+    const Result<Target> target = targetOf(arguments, inputs);
+    if (!target.ok())
+        return target.diagnostics();
+    return {QuenchRequest{.package = inputs.package,
+                          .target = *target,
+                          .options = inputs.settings.options,
+                          .stop = deferInterrupt()},
+            target.diagnostics()};
+}
+
+Diagnostics errorsOf(const Diagnostics &diagnostics, const QString &database = {})
+{
+    Diagnostics errors;
+    for (Diagnostic diagnostic : diagnostics) {
+        if (!database.isEmpty() && diagnostic.object != database)
+            diagnostic.object = QString(database + ' ' + diagnostic.object).trimmed();
+        if (diagnostic.severity == Severity::Error)
+            errors << diagnostic;
+    }
+    return errors;
+}
+
+Diagnostics errorsOf(const Plan &plan)
+{
+    Diagnostics errors;
+    for (const TemplatePlan &templatePlan : plan.templates) {
+        for (const DatabasePlan &database : templatePlan.databases)
+            errors += errorsOf(database.diagnostics, database.database);
+    }
+    return errors + errorsOf(plan.diagnostics);
+}
+
+Diagnostics errorsOf(const RunReport &report)
+{
+    Diagnostics errors;
+    for (const DatabaseReport &database : report.databases)
+        errors += errorsOf(database.diagnostics, database.database);
+    return errors + errorsOf(report.diagnostics);
+}
+
+// Errors belong on standard error, but one screen need not show them twice.
+void repeatErrors(const Diagnostics &errors, const Console &console, bool shownAsText)
+{
+    if (!shownAsText || !console.out.isTerminal() || !console.err.isTerminal())
+        console.err.writeDiagnostics(errors);
+}
+
+// Warnings from loading go to standard error at once, and into the JSON document later.
+Result<Inputs> readAndWarn(const Arguments &arguments, const Console &console)
+{
+    Result<Inputs> inputs = readValidInputs(arguments);
+    if (inputs.ok())
+        console.err.writeDiagnostics(inputs.diagnostics());
+    return inputs;
+}
+
+Result<Plan> makePlan(const Arguments &arguments, const Inputs &inputs, const Console &console)
+{
+    if (arguments.has("empty"))
+        return planFromEmpty(inputs.package, inputs.settings.options);
+    Result<QuenchRequest> request = requestFor(arguments, inputs);
+    if (!request.ok())
+        return request.diagnostics();
+    console.err.writeDiagnostics(request.diagnostics());
+
+    Plan plan;
+    tryLogins(request->target, console, request->stop, [&] {
+        Progress progress(console.err,
+                          inputs.settings.verbose ? LogLevel::Detail : LogLevel::Warning);
+        request->events = progress.sink();
+        plan = planQuench(*request);
+        return plan.diagnostics;
+    });
+    return plan;
+}
+
+// Run as they stand, these would set a password, say, to the name of its token.
+Diagnostics placeholdersIn(const QString &sql, const Package &package)
+{
+    QList<Token> tokens = package.product.tokens.tokens();
+    for (const Template &part : package.templates)
+        tokens += part.tokens.tokens();
+    QStringList left;
+    for (const Token &token : tokens) {
+        const QString placeholder = "{{" + token.name + "}}";
+        if ((token.isSecret() || token.isQuery()) && !left.contains(placeholder)
+            && sql.contains(placeholder, Qt::CaseInsensitive)) {
+            left << placeholder;
+        }
+    }
+    if (left.isEmpty())
+        return {};
+    return {warning("token.unresolved",
+                    Tr::tr("Fill in these secrets and queries before you run the SQL: %1")
+                        .arg(left.join(", ")))};
+}
+
+void adviseOnConsent(const Plan &plan, const QuenchOptions &options, const Stream &stream)
+{
+    if (summarize(plan).totals.needConsent == 0)
+        return;
+    stream.writeLine(
+        options.allowDataLoss
+            ? Tr::tr("Data loss is allowed, so quench deploy would run these steps.")
+            : Tr::tr("This plan loses data. To consent, deploy with --allow-data-loss, "
+                     "or name the objects in Target:AcceptDestructive."),
+        Tone::Caution);
+}
+
+void printPlan(Plan plan, const Arguments &arguments, const Result<Inputs> &inputs,
+               const Console &console)
+{
+    const bool asText = !console.json && !arguments.has("sql");
+    const Diagnostics errors = errorsOf(plan);
+    if (asText && plan.templates.isEmpty() && !errors.isEmpty()) {
+        console.err.writeDiagnostics(plan.diagnostics);
+        return;
+    }
+    if (asText) {
+        console.out.write(planToText(plan, console.out.style(inputs->settings.verbose)));
+    } else if (console.json) {
+        plan.diagnostics = inputs.diagnostics() + plan.diagnostics;
+        console.out.writeData(planToJson(plan));
+    } else {
+        const QString sql = planToSql(plan, rulesFor(plan.platform));
+        console.out.writeData(sql);
+        console.err.writeDiagnostics(placeholdersIn(sql, inputs->package));
+    }
+    adviseOnConsent(plan, inputs->settings.options, asText ? console.out : console.err);
+    repeatErrors(errors, console, asText);
+}
+
+ExitCode planAndPrint(const Arguments &arguments, const Result<Inputs> &inputs,
+                      const Console &console)
+{
+    const Result<Plan> plan = makePlan(arguments, *inputs, console);
+    if (!plan.ok())
+        return console.fail(plan.diagnostics());
+    printPlan(*plan, arguments, inputs, console);
+    if (plan->interrupted)
+        return ExitCode::Interrupted;
+    if (plan->hasErrors())
+        return ExitCode::Failed;
+    return arguments.has("exit-code") && plan->isPending() ? ExitCode::Differences : ExitCode::Done;
+}
+
+bool neverBegan(const RunReport &report)
+{
+    return report.applied.isEmpty() && report.databases.isEmpty();
+}
+
+RunReport quenchWithProgress(QuenchRequest &request, bool verbose, const Console &console)
+{
+    // A terminal has the bar in place of a line for each step.
+    const LogLevel usual = console.err.canRedraw() ? LogLevel::Warning : LogLevel::Info;
+    RunReport report;
+    tryLogins(request.target, console, request.stop, [&] {
+        Progress progress(console.err, verbose ? LogLevel::Detail : usual);
+        request.events = progress.sink();
+        report = runQuench(request);
+        return neverBegan(report) ? report.diagnostics : Diagnostics();
+    });
+    return report;
+}
+
+void printReport(RunReport report, const Result<Inputs> &inputs, const Console &console)
+{
+    const Diagnostics errors = errorsOf(report);
+    if (console.json) {
+        report.diagnostics = inputs.diagnostics() + report.diagnostics;
+        console.out.writeData(reportToJson(report));
+    } else if (neverBegan(report) && !errors.isEmpty()) {
+        console.err.writeDiagnostics(report.diagnostics);
+        return;
+    } else {
+        console.out.write(reportToText(report, console.out.style(inputs->settings.verbose)));
+    }
+    repeatErrors(errors, console, !console.json);
+}
+
+ExitCode exitCodeOf(Outcome outcome)
+{
+    if (outcome == Outcome::Stopped)
+        return ExitCode::Interrupted;
+    const bool done = outcome == Outcome::Succeeded || outcome == Outcome::Skipped;
+    return done ? ExitCode::Done : ExitCode::Failed;
+}
+
+} // namespace
+
+ExitCode runPlan(const Arguments &arguments, const Console &console)
+{
+    for (const auto &[one, other] : {std::pair("empty", "target"), std::pair("sql", "json")}) {
+        if (arguments.has(one) && arguments.has(other))
+            return console.fail(
+                {arguments.usageError(Tr::tr("Give --%1 or --%2, not both.").arg(one, other))});
+    }
+    const Result<Inputs> inputs = readAndWarn(arguments, console);
+    if (!inputs.ok())
+        return console.fail(inputs.diagnostics());
+    return planAndPrint(arguments, inputs, console);
+}
+
+ExitCode runDeploy(const Arguments &arguments, const Console &console)
+{
+    const Result<Inputs> inputs = readAndWarn(arguments, console);
+    if (!inputs.ok())
+        return console.fail(inputs.diagnostics());
+    if (inputs->settings.whatIfOnly) {
+        console.err.writeLine(Tr::tr("WhatIfONLY is set, so this only plans."), Tone::Caution);
+        return planAndPrint(arguments, inputs, console);
+    }
+    Result<QuenchRequest> request = requestFor(arguments, *inputs);
+    if (!request.ok())
+        return console.fail(request.diagnostics());
+    console.err.writeDiagnostics(request.diagnostics());
+
+    const RunReport report = quenchWithProgress(*request, inputs->settings.verbose, console);
+    printReport(report, inputs, console);
+    return exitCodeOf(report.outcome);
+}
+
+} // namespace Quench::Cli
