@@ -5,15 +5,7 @@
 #include "engine/base/tr.h"
 #include "engine/package/content_stream.h"
 
-#include <rapidjson/reader.h>
-
 #include <map>
-
-template<>
-struct rapidjson::StreamTraits<Quench::ContentStream>
-{
-    enum { copyOptimization = 1 }; // NOLINT(readability-identifier-naming,performance-enum-size)
-};
 
 namespace Quench {
 namespace {
@@ -136,9 +128,9 @@ private:
 
     bool failShape()
     {
-        // The line is filled in afterwards: inside a value, the parser has the stream to itself.
         return fail("content.shape",
-                    Tr::tr("A content file is a list of rows: [{\"column\": value}, …]."), 0);
+                    Tr::tr("A content file is a list of rows: [{\"column\": value}, …]."),
+                    m_stream.pieces->lineAt(m_stream.at));
     }
 
     bool beginList()
@@ -298,11 +290,8 @@ Result<ContentSummary> readContent(const PackageFiles &files, const QString &pat
 
     if (!pieces.failure().isEmpty())
         return pieces.failure();
-    if (Diagnostics problems = handler.diagnostics(); hasErrors(problems)) {
-        if (problems.last().code == "content.shape")
-            problems.last().location.line = pieces.lineAt(stream.at);
-        return problems;
-    }
+    if (hasErrors(handler.diagnostics()))
+        return handler.diagnostics();
     if (!outcome.IsError())
         return {handler.summary(), handler.diagnostics()};
     Diagnostic problem =

@@ -2,6 +2,10 @@
 
 #include "engine/base/text_decoding.h"
 
+#include <rapidjson/reader.h>
+
+#include <cstring>
+
 namespace Quench {
 
 // The decoded text of a content file, one piece at a time, with the line that reading has reached.
@@ -36,7 +40,7 @@ private:
     Diagnostics m_failure;
 };
 
-// RapidJSON's view of the pieces. It is small, so that the parser can keep a copy in registers.
+// RapidJSON's view of the pieces.
 // NOLINTBEGIN(readability-identifier-naming): RapidJSON chooses these names.
 struct ContentStream
 {
@@ -46,16 +50,16 @@ struct ContentStream
     const char *at = nullptr;
     const char *end = nullptr;
 
-    void refill()
+    Q_ALWAYS_INLINE void refill()
     {
         const std::string_view piece = pieces->next();
         at = piece.data();
         end = at + piece.size();
     }
 
-    char Peek() const { return *at; }
+    Q_ALWAYS_INLINE char Peek() const { return *at; }
     size_t Tell() const { return pieces->offsetOf(at); }
-    char Take()
+    Q_ALWAYS_INLINE char Take()
     {
         const char c = *at;
         if (++at == end) [[unlikely]]
@@ -71,3 +75,29 @@ struct ContentStream
 // NOLINTEND(readability-identifier-naming)
 
 } // namespace Quench
+
+// RapidJSON has these shortcuts only for its own streams. Without them it handles every byte by
+// itself.
+// NOLINTBEGIN(readability-identifier-naming)
+template<>
+Q_ALWAYS_INLINE void rapidjson::SkipWhitespace(Quench::ContentStream &is)
+{
+    while (*is.at == ' ' || *is.at == '\n' || *is.at == '\r' || *is.at == '\t')
+        is.Take();
+}
+
+template<>
+template<>
+Q_ALWAYS_INLINE void rapidjson::Reader::ScanCopyUnescapedString(Quench::ContentStream &is,
+                                                                StackStream<char> &os)
+{
+    // The last byte of a piece is left for Take(), which then fetches the next piece.
+    const char *stop = is.at;
+    while (stop + 1 < is.end && *stop != '"' && *stop != '\\' && uchar(*stop) >= ' ')
+        ++stop;
+    const auto length = SizeType(stop - is.at);
+    if (length > 0)
+        std::memcpy(os.Push(length), is.at, length);
+    is.at = stop;
+}
+// NOLINTEND(readability-identifier-naming)

@@ -5,6 +5,7 @@
 #include "engine/package/zip_files.h"
 
 #include <QDirIterator>
+#include <QMutex>
 
 namespace Quench {
 namespace {
@@ -23,13 +24,13 @@ public:
 
     Result<std::unique_ptr<QIODevice>> open(const QString &path) const override
     {
-        const auto real = realPath(path);
+        const auto real = realFile(path);
         if (!real.ok())
             return real.diagnostics();
         // Opening a pipe or a device could wait for ever.
-        if (!QFileInfo(*real).isFile())
+        if (!real->isFile())
             return error("file.unreadable", Tr::tr("This is not a file."), {path});
-        auto file = std::make_unique<QFile>(*real);
+        auto file = std::make_unique<QFile>(real->filePath());
         if (!file->open(QIODevice::ReadOnly | QIODevice::Unbuffered)) {
             return error("file.unreadable",
                          Tr::tr("The file cannot be read: %1").arg(file->errorString()), {path});
@@ -82,8 +83,37 @@ private:
         return canonical;
     }
 
+    // Resolving a path takes a system call for each of its parts, so a folder's is remembered.
+    QString realFolder(const QString &folder) const
+    {
+        const QMutexLocker lock(&m_mutex);
+        QString &known = m_realFolders[folder];
+        if (known.isEmpty()) {
+            if (const auto real = realPath(folder); real.ok())
+                known = *real;
+        }
+        return known;
+    }
+
+    Result<QFileInfo> realFile(const QString &path) const
+    {
+        const qsizetype slash = path.lastIndexOf('/');
+        const QString folder = realFolder(path.left(std::max<qsizetype>(slash, 0)));
+        if (!folder.isEmpty() && slash != 0 && !path.contains('\\')) {
+            const QFileInfo plain(folder + '/' + path.sliced(slash + 1));
+            if (!plain.isSymLink() && plain.isFile())
+                return plain;
+        }
+        const auto real = realPath(path);
+        if (!real.ok())
+            return real.diagnostics();
+        return QFileInfo(*real);
+    }
+
     QString m_root;
     QString m_canonicalRoot;
+    mutable QMutex m_mutex;
+    mutable QHash<QString, QString> m_realFolders;
 };
 
 } // namespace

@@ -12,7 +12,7 @@ public:
         : m_nameCase(rules.facts().nameCase)
     {
         for (Table &table : schema.tables)
-            m_tables.insert(folded(table.name), &table);
+            m_tables[folded(table.name)] << &table;
     }
 
     void check(Table &table)
@@ -132,7 +132,7 @@ private:
     // A table that the template does not declare may still be in the database.
     void checkRelatedTable(ForeignKey &link)
     {
-        const QList<Table *> variants = m_tables.values(folded(link.relatedTable));
+        const QList<Table *> variants = m_tables.value(folded(link.relatedTable));
         if (variants.isEmpty() || variants.first()->columns.isEmpty())
             return;
         link.relatedTable = variants.first()->name;
@@ -148,7 +148,7 @@ private:
     }
 
     Qt::CaseSensitivity m_nameCase;
-    QMultiHash<ObjectName, Table *> m_tables;
+    QHash<ObjectName, QList<Table *>> m_tables; // Gated variants share a name.
     Table *m_table = nullptr;
     Diagnostics m_problems;
 };

@@ -60,8 +60,10 @@ bool isSpellingOf(QStringView text, std::string_view choice)
         if (!QChar::isLetterOrNumber(char32_t(c)))
             continue;
         skipPunctuation();
-        if (at == text.end() || (at++)->toLower() != QChar(c).toLower())
+        // The choices are ASCII, where one bit tells the cases apart.
+        if (at == text.end() || (at->unicode() | 0x20) != (c | 0x20))
             return false;
+        ++at;
     }
     skipPunctuation();
     return at == text.end();
