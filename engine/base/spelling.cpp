@@ -53,6 +53,17 @@ QString spellingHint(const QString &word, const QStringList &candidates)
     return closest.isEmpty() ? QString() : Tr::tr("Did you mean \"%1\"?").arg(closest);
 }
 
+std::optional<qint64> parseWholeNumber(QStringView text)
+{
+    const QStringView number = text.trimmed();
+    const qsizetype point = number.indexOf('.');
+    if (point >= 0 && number.sliced(point).count('0') != number.size() - point - 1)
+        return std::nullopt;
+    bool ok = false;
+    const qint64 value = (point < 0 ? number : number.first(point)).toLongLong(&ok);
+    return ok ? std::optional(value) : std::nullopt;
+}
+
 std::optional<bool> parseFlag(QStringView text)
 {
     const QString word = text.trimmed().toString().toLower();

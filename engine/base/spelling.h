@@ -15,4 +15,7 @@ QString spellingHint(const QString &word, const QStringList &candidates);
 // "true", "Yes", "0" and their like.
 std::optional<bool> parseFlag(QStringView text);
 
+// "90", and also "90.0", as some tools write it.
+std::optional<qint64> parseWholeNumber(QStringView text);
+
 } // namespace Quench

@@ -15,6 +15,12 @@ QString describeUnterminated(LexemeKind kind)
     return Tr::tr("The string that begins here is never closed.");
 }
 
+// They come with text pasted from the web, or files joined together. Servers take them for letters.
+bool isInvisibleLetter(QChar c)
+{
+    return c == QChar::Nbsp || c == QChar::ByteOrderMark || c == QChar(0x200B);
+}
+
 std::string_view takeUntil(std::string_view &text, char separator)
 {
     const std::string_view part = text.substr(0, text.find(separator));
@@ -51,6 +57,13 @@ std::optional<Lexeme> BatchBuilder::next()
         const Lexeme lexeme = m_lexer.next();
         if (!lexeme.terminated)
             report(error("script.unterminated", describeUnterminated(lexeme.kind)), lexeme.offset);
+        if (lexeme.kind == LexemeKind::Word && m_problems.isEmpty()
+            && std::ranges::any_of(lexeme.text, isInvisibleLetter)) {
+            report(warning("script.invisible",
+                           Tr::tr("There is a no-break or zero-width space here, which the server "
+                                  "may take for a part of a name.")),
+                   lexeme.offset);
+        }
         if (!lexeme.isBlank() || isExecutableComment(lexeme, m_syntax))
             return lexeme;
     }

@@ -85,9 +85,10 @@ Status applyPort(const QString &text, Target &target)
 {
     if (text.trimmed().isEmpty())
         return {};
-    target.port = text.toInt();
-    if (target.port < 1 || target.port > 65535)
+    const qint64 port = parseWholeNumber(text).value_or(0);
+    if (port < 1 || port > 65535)
         return error("settings.value", Tr::tr("The port must be a number from 1 to 65535."));
+    target.port = int(port);
     return {};
 }
 

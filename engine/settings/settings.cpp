@@ -47,11 +47,10 @@ struct Setting
 
     int number() const
     {
-        bool ok = false;
-        const int parsed = text().toInt(&ok);
-        if (!ok || parsed < 0)
+        const qint64 parsed = parseWholeNumber(text()).value_or(-1);
+        if (parsed < 0 || parsed > std::numeric_limits<int>::max())
             report(error("settings.value", Tr::tr("The value must be a whole number, 0 or more.")));
-        return parsed;
+        return int(parsed);
     }
 
     QString choice(const QStringList &choices) const
@@ -145,9 +144,9 @@ void applyTokens(const Setting &setting)
 
 void applyJobs(const Setting &setting)
 {
-    const int jobs = setting.text().toInt();
+    const qint64 jobs = parseWholeNumber(setting.text()).value_or(0);
     if (jobs >= 1 && jobs <= maxJobs) {
-        setting.options().jobs = jobs;
+        setting.options().jobs = int(jobs);
         return;
     }
     setting.report(warning("settings.value", Tr::tr("The value must be from 1 to %1. Using %2.")

@@ -188,7 +188,7 @@ void PackageLoadingTest::reportsEveryProblemAtOnce()
 {
     const PackageFixture fixture;
     fixture.write("Product.json",
-                  "{\"Name\": \"" + QByteArray(101, 'x') + R"(", "Platform": "PostgreSQL",
+                  "{\"Name\": \"" + QByteArray(101, 'x') + R"( ", "Platform": "PostgreSQL",
         "TemplateOrder": ["Main",
                           "Mian",
                           "main"]})");
@@ -199,13 +199,14 @@ void PackageLoadingTest::reportsEveryProblemAtOnce()
     fixture.writeInMain("Views/c.sql", "\n\n-- caf\xE9\n...");
     fixture.writeInMain("Views/d.sql", "SELECT 'x");
     const auto package = fixture.load();
-    QCOMPARE(PackageFixture::brief(package->problems).split("; "),
-             (QStringList{"error json.value Product.json:1", "error file.missing Product.json:3",
-                          "error template.twice Product.json:4", "error json.syntax a.json:2",
-                          "error json.value b.json:1", "error template.per-schema Template.json:2",
-                          "error text.encoding c.sql:3", "error script.unterminated d.sql:1",
-                          "note template.unlisted Template.json"}));
-    QCOMPARE(package->problems[1].hint, "Did you mean \"Main\"?");
+    QCOMPARE(
+        PackageFixture::brief(package->problems).split("; "),
+        (QStringList{"warning package.name Product.json:1", "error json.value Product.json:1",
+                     "error file.missing Product.json:3", "error template.twice Product.json:4",
+                     "error json.syntax a.json:2", "error json.value b.json:1",
+                     "error template.per-schema Template.json:2", "error text.encoding c.sql:3",
+                     "error script.unterminated d.sql:1", "note template.unlisted Template.json"}));
+    QCOMPARE(package->problems[2].hint, "Did you mean \"Main\"?");
 }
 
 void PackageLoadingTest::showsPackageWithBrokenProduct()

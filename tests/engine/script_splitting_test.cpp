@@ -13,6 +13,7 @@ private slots:
     void splits_data();
     void splits();
     void countsLines();
+    void warnsOfInvisibleSpaces();
     void refuses_data();
     void refuses();
     void findsAutocommit_data();
@@ -119,6 +120,15 @@ void ScriptSplittingTest::countsLines()
     QCOMPARE(batches->size(), 3);
     QCOMPARE((QList{batches->at(0).line, batches->at(1).line, batches->at(2).line}),
              (QList{3, 4, 6}));
+}
+
+void ScriptSplittingTest::warnsOfInvisibleSpaces()
+{
+    const auto batches =
+        rulesFor(Platform::PostgreSql).split("SELECT '\u00A0';\nSELECT\u00A0a\u00A0b", "a.sql");
+    QVERIFY(batches.ok());
+    QCOMPARE(batches.diagnostics().size(), 1);
+    QCOMPARE(batches.diagnostics().first().location.line, 2);
 }
 
 void ScriptSplittingTest::refuses_data()

@@ -242,6 +242,8 @@ void TableJsonTest::tableFaults_data()
     faultRow(R"("Tablespace": "fast")", "warning json.unsupported");
     faultRow(R"("NAME": "u")", "error json.duplicate-key");
     faultRow(R"("PreventDrop": "maybe")", "error json.value");
+    faultRow(R"("FillFactor": 90.0)", "");
+    faultRow(R"("FillFactor": 90.5)", "error json.value");
     faultRow(R"("FillFactor": 101)", "error json.value");
     faultRow(R"("Indexes": "a")", "error json.value");
     faultRow(R"("Indexes": [{"Name": "i"}])", "error json.missing-key");

@@ -182,9 +182,9 @@ bool Field::flag() const
 
 qint64 Field::integer() const
 {
-    bool ok = false;
-    const qint64 number = m_value->text().toLongLong(&ok);
-    if (!ok) {
+    const auto parsed = parseWholeNumber(m_value->text());
+    const qint64 number = parsed.value_or(0);
+    if (!parsed) {
         expect(false, Tr::tr("a whole number"));
     } else if (number < m_property->minimum || number > m_property->maximum) {
         expect(false, Tr::tr("from %1 to %2").arg(m_property->minimum).arg(m_property->maximum));
@@ -247,7 +247,7 @@ void Field::report(Diagnostic problem) const
         }
     }
     names.removeAll(QString());
-    problem.object = names.join('.');
+    problem.object = names.join('.').remove(QChar::Null);
     problem.location = location();
     m_context->problems << problem;
 }

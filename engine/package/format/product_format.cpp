@@ -18,6 +18,11 @@ constexpr qsizetype maxTemplateName = 255;
 QString readTrackedName(const Field &field, qsizetype limit)
 {
     const QString name = field.text();
+    if (name != name.trimmed()) {
+        field.report(
+            warning("package.name", Tr::tr("The name begins or ends with a space. Migrations are "
+                                           "tracked under it exactly as it is written.")));
+    }
     if (name.toUcs4().size() > limit)
         field.refuse(
             Tr::tr("The name is longer than the %1 characters that the tracking table holds.")
