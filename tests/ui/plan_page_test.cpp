@@ -3,6 +3,7 @@
 #include "ui/plan/plan_page.h"
 
 #include <QLabel>
+#include <QTextEdit>
 
 using namespace Quench;
 using namespace Quench::Testing;

@@ -4,7 +4,7 @@
 #include "ui/editor/code_editor.h"
 
 #include <QAbstractButton>
-#include <QFileDialog>
+#include <QApplication>
 
 using namespace Quench;
 using namespace Quench::Testing;
@@ -62,7 +62,7 @@ public:
     bool canRun()
     {
         const QAbstractButton *run = visibleButton(window(), "Run Quench");
-        return run && run->isEnabled();
+        return run != nullptr && run->isEnabled();
     }
 };
 

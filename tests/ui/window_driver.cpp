@@ -53,7 +53,8 @@ QWidget *findWidget(const QWidget &root, const QString &accessibleName, const QM
 {
     QWidget *found = nullptr;
     for (QWidget *widget : root.findChildren<QWidget *>()) {
-        const bool fits = widget->accessibleName() == accessibleName && type.cast(widget);
+        const bool fits =
+            widget->accessibleName() == accessibleName && type.cast(widget) != nullptr;
         if (fits && (!found || widget->isVisible()))
             found = widget;
     }
@@ -157,7 +158,7 @@ void testModelsOf(const QWidget &root)
             || view->window()->inherits("QFileDialog"))
             continue;
         QAbstractItemModel *model = view->model();
-        while (model && !model->findChild<QAbstractItemModelTester *>()) {
+        while (model != nullptr && model->findChild<QAbstractItemModelTester *>() == nullptr) {
             new QAbstractItemModelTester(model, model);
             const auto *proxy = qobject_cast<QAbstractProxyModel *>(model);
             model = proxy ? proxy->sourceModel() : nullptr;

@@ -13,7 +13,7 @@ void startJob(QObject *owner, std::function<void()> work, std::function<void()> 
 // Calls `work` on another thread, then `done` with its result on the owner's, unless the owner
 // is gone by then. `work` must hold copies of all that it uses.
 template<typename Work, typename Done>
-void runInBackground(QObject *owner, Work work, Done done)
+void runInBackground(QObject *owner, const Work &work, const Done &done)
 {
     const auto result = std::make_shared<std::optional<decltype(work())>>();
     startJob(

@@ -23,7 +23,7 @@ QSize ToneDelegate::sizeHint(const QStyleOptionViewItem &option, const QModelInd
 void ToneDelegate::initStyleOption(QStyleOptionViewItem *option, const QModelIndex &index) const
 {
     QStyledItemDelegate::initStyleOption(option, index);
-    const auto tone = static_cast<Tone>(index.data(ToneRole).toInt());
+    const auto tone = static_cast<Tone>(index.data(toneRole).toInt());
     option->palette.setColor(QPalette::Text, colorOf(tone));
     option->palette.setColor(QPalette::HighlightedText, colorOf(tone));
     option->font.setBold(tone == Tone::Strong);
@@ -55,7 +55,7 @@ void ItemView::paintEvent(QPaintEvent *event)
 
 void paintPlaceholder(QAbstractItemView &view, const QString &text)
 {
-    if (view.model() && view.model()->rowCount() > 0)
+    if (view.model() != nullptr && view.model()->rowCount() > 0)
         return;
     QPainter painter(view.viewport());
     painter.setPen(themeColors().faint);
@@ -66,7 +66,7 @@ void paintPlaceholder(QAbstractItemView &view, const QString &text)
 void copySelectedRows(const QAbstractItemView &view)
 {
     QModelIndexList rows = view.selectionModel()->selectedRows();
-    std::sort(rows.begin(), rows.end());
+    std::ranges::sort(rows, {}, &QModelIndex::row);
     QStringList lines;
     for (const QModelIndex &row : rows) {
         QStringList cells;
@@ -83,7 +83,7 @@ QStandardItem *textItem(const QString &text, const QIcon &sign, Tone tone)
     auto *item = new QStandardItem(oneLine(text));
     if (!sign.isNull())
         item->setIcon(sign);
-    item->setData(static_cast<int>(tone), ToneRole);
+    item->setData(static_cast<int>(tone), toneRole);
     item->setToolTip(plainToolTip(text));
     return item;
 }

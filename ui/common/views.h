@@ -13,7 +13,7 @@ class QStandardItem;
 namespace Quench::Ui {
 
 // Models give a tone rather than a colour, so that they need not know of the theme.
-inline constexpr int ToneRole = Qt::UserRole + 100;
+inline constexpr int toneRole = Qt::UserRole + 100;
 
 class ToneDelegate : public QStyledItemDelegate
 {

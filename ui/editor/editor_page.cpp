@@ -12,6 +12,7 @@
 #include "ui/package/package_session.h"
 
 #include <QBoxLayout>
+#include <QFileInfo>
 #include <QLabel>
 #include <QPushButton>
 #include <QSplitter>

@@ -157,7 +157,7 @@ QVariant LogModel::data(const QModelIndex &index, int role) const
         return logCell(line, index.column());
     case Qt::ToolTipRole:
         return plainToolTip(line.message);
-    case ToneRole:
+    case toneRole:
         return static_cast<int>(index.column() == TimeColumn ? Tone::Faint
                                                              : lookOf(line.level).tone);
     default:

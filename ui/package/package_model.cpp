@@ -68,7 +68,7 @@ public:
             return plainToolTip(description());
         case Qt::AccessibleDescriptionRole:
             return description();
-        case ToneRole:
+        case toneRole:
             return static_cast<int>(faulty ? toneOf(m_marks.worst) : Tone::Plain);
         case FileRole:
             return m_source.file;

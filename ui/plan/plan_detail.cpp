@@ -105,7 +105,7 @@ void describeStep(DetailView &view, const PlanNode &node, const PlatformRules &r
     if (step.delivery)
         describeDelivery(view, node, *step.delivery);
     describeStatements(view, step, rules);
-    const bool isFolded = node.group && node.group->databases.size() > 1;
+    const bool isFolded = node.group != nullptr && node.group->databases.size() > 1;
     view.addFacts({{Tr::tr("Lock"), step.lock},
                    {isFolded ? Tr::tr("Largest table") : Tr::tr("Table size"),
                     step.tableSize ? tableSizeText(*step.tableSize) : QString()}});

@@ -8,7 +8,7 @@
 namespace Quench::Ui {
 namespace {
 
-constexpr int RowNumberRole = Qt::UserRole;
+constexpr int rowNumberRole = Qt::UserRole;
 constexpr qsizetype largestOpenStage = 12;
 constexpr qsizetype mostOpenGroups = 2;
 
@@ -69,7 +69,7 @@ void PlanModel::setReview(std::shared_ptr<const Review> review)
 QStandardItem *PlanModel::addRow(QStandardItem *parent, const PlanNode &node, QStandardItem *label,
                                  const Remark &remark)
 {
-    label->setData(m_rows.size(), RowNumberRole);
+    label->setData(m_rows.size(), rowNumberRole);
     m_rows.append({node, label});
     QStandardItem *words = textItem(remark.text, {}, remark.tone);
     words->setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
@@ -123,7 +123,7 @@ void PlanModel::addStages(QStandardItem *parent, PlanNode node, const QList<Step
 
 PlanNode PlanModel::nodeAt(const QModelIndex &index) const
 {
-    return m_rows.value(index.siblingAtColumn(0).data(RowNumberRole).toInt()).node;
+    return m_rows.value(index.siblingAtColumn(0).data(rowNumberRole).toInt()).node;
 }
 
 QModelIndexList PlanModel::rowsToOpen() const

@@ -180,9 +180,9 @@ QVariant RunModel::data(const QModelIndex &index, int role) const
         return plainToolTip(runCell(row, index.column()));
     case Qt::DecorationRole:
         return index.column() == StatusColumn ? QVariant(statusIcon(row)) : QVariant();
-    case ToneRole:
+    case toneRole:
         return static_cast<int>(showsStatus ? toneOfRow(row) : Tone::Plain);
-    case FractionRole:
+    case fractionRole:
         return fractionOf(row);
     default:
         return {};

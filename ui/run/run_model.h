@@ -32,7 +32,7 @@ public:
         StepColumn,
         ColumnCount
     };
-    static constexpr int FractionRole = Qt::UserRole; // From 0 to 1.
+    static constexpr int fractionRole = Qt::UserRole; // From 0 to 1.
 
     void start();
     void apply(const QList<Event> &events);

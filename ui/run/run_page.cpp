@@ -34,8 +34,8 @@ public:
         painter->setPen(Qt::NoPen);
         painter->setBrush(themeColors().border);
         painter->drawRoundedRect(bar, 3, 3);
-        bar.setWidth(bar.width() * std::min(1.0, index.data(RunModel::FractionRole).toDouble()));
-        painter->setBrush(colorOf(static_cast<Tone>(index.data(ToneRole).toInt())));
+        bar.setWidth(bar.width() * std::min(1.0, index.data(RunModel::fractionRole).toDouble()));
+        painter->setBrush(colorOf(static_cast<Tone>(index.data(toneRole).toInt())));
         painter->drawRoundedRect(bar, 3, 3);
         painter->restore();
     }

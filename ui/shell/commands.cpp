@@ -36,9 +36,9 @@ QAction *addSwitch(QMenu &menu, const QString &text, const QKeySequence &shortcu
 bool focusCan(const QByteArray &slot)
 {
     const QWidget *focus = QApplication::focusWidget();
-    return focus
+    return focus != nullptr
            && (focus->metaObject()->indexOfSlot(slot + "()") >= 0
-               || (slot == "copy" && qobject_cast<const QAbstractItemView *>(focus)));
+               || (slot == "copy" && focus->inherits("QAbstractItemView")));
 }
 
 void sendToFocus(const QByteArray &slot)

@@ -336,10 +336,10 @@ void MainWindow::refreshCommands()
          {commands.reload, commands.goToFile, commands.showTree, commands.showPanes})
         action->setEnabled(isOpen);
     commands.stop->setEnabled(m_flow->canStop());
-    commands.save->setEnabled(page && page->isModified());
+    commands.save->setEnabled(page != nullptr && page->isModified());
     commands.saveAll->setEnabled(isWindowModified());
     commands.closePage->setEnabled(page != nullptr);
-    commands.find->setEnabled(page && !page->file().isEmpty());
+    commands.find->setEnabled(page != nullptr && !page->file().isEmpty());
     commands.scope->setIconText(scopeText(m_flow->settings().options));
 }
 
