@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/model/declaration.h"
+#include "engine/model/object_name.h"
 
 namespace Quench {
 
@@ -58,8 +59,9 @@ struct Column
     // Known only from a catalog.
     bool inherited = false;
     QString typeStorage; // The storage that the type has by itself.
+    QString typeCollation; // Likewise its collation.
     QString baseType;    // What a domain stands for; otherwise the same as `type`.
-    QString sequenceSql; // The quoted name of the sequence behind the identity or default.
+    ObjectName sequence; // The sequence behind the identity or default, if any.
 
     bool isGenerated() const { return !generatedSql.isEmpty(); }
 };

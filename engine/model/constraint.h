@@ -28,7 +28,7 @@ struct ForeignKey
     // Known only from a catalog.
     bool inherited = false;
     QString relatedIndex;  // The unique index that the key leans on.
-    QString definitionSql; // The server's own text, to put the key back exactly.
+    QStringList setNullColumns; // Those that ON DELETE SET NULL is limited to.
 };
 
 struct CheckConstraint

@@ -15,6 +15,8 @@ struct StoredView
     QList<Index> indexes;
     std::optional<QString> comment;
     Declaration declared;
+
+    QList<Column> columns; // Known only from a catalog.
 };
 
 struct EnumType

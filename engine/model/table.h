@@ -75,7 +75,8 @@ struct Table
     // Known only from a catalog.
     std::optional<TableSize> size;
     bool hasDescendants = false;
-    bool hasTriggers = false; // Of the user's own, not those behind keys.
+    bool hasTriggers = false; // Enabled ones of the user's own, not those behind keys.
+    bool hasRules = false;
 };
 
 // The item of that name, or null. The pointer lives as long as the list is left unchanged.

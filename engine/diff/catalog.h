@@ -1,0 +1,68 @@
+#pragma once
+
+#include "engine/model/schema.h"
+
+#include <QHash>
+#include <QSet>
+
+namespace Quench {
+
+// A relation, or one column or constraint of it.
+struct Reference
+{
+    ObjectName relation;
+    QString column;
+    QString constraint;
+};
+
+enum class DependentKind { View, StoredView, Trigger, Rule, Policy, Routine, Other };
+
+// Something that stands in the way of a change, with the server's own SQL to put it back.
+struct Dependent
+{
+    DependentKind kind = DependentKind::Other; // Other cannot be put back.
+    QString description;                       // "view sales.open_invoice"
+    ObjectName object; // The view or routine itself, or the relation that it hangs on.
+    QString name;      // Of a trigger, rule or policy.
+    QList<Reference> uses;
+    QString dropSql;
+    QStringList createSql;
+    QStringList detailSql; // Defaults, comments, grants and indexes that need the same columns.
+    QStringList accessSql; // Owner, grants and comment.
+
+    bool isRelation() const
+    {
+        return kind == DependentKind::View || kind == DependentKind::StoredView;
+    }
+};
+
+// What a database holds, as far as one template is concerned.
+struct Catalog
+{
+    // Also holds a stub, with foreign keys only, for each outside table that refers to one inside.
+    Schema schema;
+    QSet<QString> schemaNames;
+    QSet<ObjectName> otherRelations; // Of the names asked for, those that are views and the like.
+    bool hasDropHook = false;
+    bool hasRestoreHook = false;
+
+    // Read only once it is known that something changes.
+    QList<Dependent> dependents;
+};
+
+// The objects that this template may drop once it no longer declares them.
+struct OwnedObjects
+{
+    QSet<ObjectName> relations;
+    QSet<ObjectName> protectedRelations; // PreventDrop, as stored in the database.
+    QHash<ObjectName, QSet<QString>> indexes;
+};
+
+// What a server can do, where shared code has to choose.
+struct Capabilities
+{
+    bool transactionalDdl = false;
+    bool altersGeneratedExpression = false;
+};
+
+} // namespace Quench

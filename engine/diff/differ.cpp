@@ -1,0 +1,186 @@
+#include "engine/base/tr.h"
+#include "engine/diff/diff_builder.h"
+
+#include <algorithm>
+
+namespace Quench {
+namespace {
+
+void createMissingSchemas(DiffBuilder &builder)
+{
+    QStringList needed;
+    const auto collect = [&needed](const auto &objects) {
+        for (const auto &object : objects)
+            needed << object.name.schema;
+    };
+    const Schema &desired = builder.pair.desired();
+    if (builder.options.updateTables && !builder.options.indexOnly) {
+        for (const Table &table : desired.tables) {
+            needed << table.name.schema;
+            if (table.partitioning)
+                collect(table.partitioning->partitions);
+        }
+    }
+    collect(desired.storedViews);
+    collect(desired.enums);
+    collect(desired.domains);
+    collect(desired.sequences);
+    needed.removeDuplicates();
+    for (const QString &name : std::as_const(needed)) {
+        if (!name.isEmpty() && !builder.pair.current().schemaNames.contains(name))
+            builder.add(Phase::CreateSchemas, {QString(), name}, CreateSchema{});
+    }
+}
+
+void addRenames(DiffBuilder &builder, const Table &desired)
+{
+    const Renames &renames = builder.pair.renames();
+    const ObjectName liveName = renames.liveName(desired.name);
+    if (liveName != desired.name)
+        builder.add(Phase::RenameTables, desired.name, RenameTable{liveName});
+    if (!renames.columns.contains(desired.name))
+        return;
+    for (const Column &column : desired.columns) {
+        const QString from = renames.liveName(desired.name, column.name);
+        if (from != column.name)
+            builder.add(Phase::RenameColumns, desired.name, RenameColumn{from, column.name});
+    }
+}
+
+void diffTableProperties(DiffBuilder &builder, const Table &current, const Table &desired)
+{
+    const auto alter = [&](Phase phase, TableProperty property) {
+        builder.add(phase, desired.name, AlterTable{property});
+    };
+    if (current.fillFactor != desired.fillFactor)
+        alter(Phase::AlterTables, TableProperty::FillFactor);
+    if (!desired.accessMethod.isEmpty() && current.accessMethod != desired.accessMethod)
+        alter(Phase::AlterTables, TableProperty::AccessMethod);
+    if (current.unlogged != desired.unlogged) {
+        alter(Phase::AlterTables, TableProperty::Persistence);
+        builder.impacts[desired.name].changesPersistence = true;
+    }
+    if (current.rowSecurity != desired.rowSecurity
+        || current.forceRowSecurity != desired.forceRowSecurity)
+        alter(Phase::AddPolicies, TableProperty::RowSecurity);
+    builder.diffComment(Phase::AlterTables, desired.name, CommentOn::Table, {}, current.comment,
+                        desired.comment);
+}
+
+void diffTableParts(DiffBuilder &builder, const Table &current, const Table &desired)
+{
+    diffPartitions(builder, current, desired);
+    diffIndexes(builder, current, desired);
+    diffChecks(builder, current, desired);
+    diffStatistics(builder, current, desired);
+    diffPolicies(builder, current, desired);
+}
+
+void createTable(DiffBuilder &builder, const Table &desired)
+{
+    if (builder.pair.current().otherRelations.contains(desired.name)) {
+        builder.obstruct(desired.name,
+                         error("table.name-taken",
+                               Tr::tr("The database has something of this name that is not a "
+                                      "table."),
+                               desired.declared.location),
+                         Tr::tr("Drop or rename it first."));
+        return;
+    }
+    builder.add(Phase::CreateTables, desired.name, CreateTable{desired});
+    Table bare{.name = desired.name, .partitioning = desired.partitioning};
+    if (bare.partitioning)
+        bare.partitioning->partitions.clear();
+    diffTableParts(builder, bare, desired);
+}
+
+void diffTable(DiffBuilder &builder, const Table &desired)
+{
+    const Table *current = builder.pair.currentTable(desired.name);
+    if (builder.options.indexOnly) {
+        if (current) {
+            diffIndexes(builder, *current, desired);
+            diffStatistics(builder, *current, desired);
+        }
+    } else if (current) {
+        addRenames(builder, desired);
+        diffColumns(builder, *current, desired);
+        diffTableProperties(builder, *current, desired);
+        diffTableParts(builder, *current, desired);
+    } else {
+        createTable(builder, desired);
+    }
+}
+
+void dropRemovedTable(DiffBuilder &builder, const Table &table)
+{
+    if (builder.options.owned.protectedRelations.contains(table.name)) {
+        builder.warn(table.name,
+                     warning("table.prevent-drop",
+                             Tr::tr("No longer declared, but kept because of PreventDrop.")));
+    } else if (table.partitioning) {
+        builder.obstruct(table.name,
+                         error("table.partitioned-drop",
+                               Tr::tr("No longer declared, but a partitioned table is never "
+                                      "dropped for that.")),
+                         Tr::tr("Drop it in a Before migration, or declare it again."));
+    } else {
+        builder.add(Phase::DropTables, table.name, DropTable{});
+        builder.impacts[table.name].dropped = true;
+    }
+}
+
+void dropRemovedTables(DiffBuilder &builder)
+{
+    if (builder.switchesFor({}).tables == false)
+        return;
+    for (const Table &table : builder.pair.current().schema.tables) {
+        if (builder.options.owned.relations.contains(table.name)
+            && !builder.pair.desiredTable(table.name))
+            dropRemovedTable(builder, table);
+    }
+}
+
+void diffTables(DiffBuilder &builder)
+{
+    for (const Table &table : builder.pair.desired().tables)
+        diffTable(builder, table);
+    if (!builder.options.indexOnly)
+        dropRemovedTables(builder);
+    diffForeignKeys(builder);
+}
+
+// Changes are large, so their positions are sorted and each is moved once.
+QList<Change> inPhaseOrder(QList<Change> changes)
+{
+    std::vector<std::pair<Phase, qsizetype>> order;
+    order.reserve(changes.size());
+    for (qsizetype i = 0; i < changes.size(); ++i)
+        order.emplace_back(changes[i].phase, i);
+    std::ranges::sort(order);
+    QList<Change> sorted;
+    sorted.reserve(changes.size());
+    for (const auto &[phase, position] : order)
+        sorted << std::move(changes[position]);
+    return sorted;
+}
+
+} // namespace
+
+Diff diffSchemas(const SchemaPair &pair, const DiffOptions &options, const PlatformRules &rules)
+{
+    DiffBuilder builder{pair, options, rules};
+    builder.diff.obstacles = pair.renames().conflicts;
+    createMissingSchemas(builder);
+    diffTypes(builder);
+    if (options.updateTables)
+        diffTables(builder);
+    diffStoredViews(builder);
+    liftDependents(builder);
+
+    builder.diff.disturbed = builder.impacts.keys();
+    builder.diff.changes = inPhaseOrder(std::move(builder.diff.changes));
+    return builder.diff;
+}
+
+} // namespace Quench

@@ -1,0 +1,207 @@
+#include "engine/diff/diff_builder.h"
+#include "engine/diff/sql_names.h"
+
+#include <algorithm>
+
+namespace Quench {
+namespace {
+
+// Naming what is in force anyway is no difference.
+bool sameOption(const QString &current, const QString &implied, const QString &desired)
+{
+    return desired == current || (current.isEmpty() && desired == implied);
+}
+
+bool sameKey(const IndexKey &current, const IndexKey &desired)
+{
+    return current.column == desired.column && current.expression == desired.expression
+           && current.descending == desired.descending
+           && current.nullsFirst.value_or(current.descending)
+                  == desired.nullsFirst.value_or(desired.descending)
+           && sameOption(current.collation, current.impliedCollation, desired.collation)
+           && sameOption(current.operatorClass, current.impliedOperatorClass, desired.operatorClass)
+           && current.excludeOperator == desired.excludeOperator
+           && current.prefixLength == desired.prefixLength;
+}
+
+bool sameIndex(const Index &current, const Index &desired)
+{
+    return current.valid && current.kind == desired.kind && sameKeys(current.keys, desired.keys)
+           && current.includeColumns == desired.includeColumns
+           && current.filterSql == desired.filterSql && current.method == desired.method
+           && current.nullsNotDistinct == desired.nullsNotDistinct
+           && current.deferrable == desired.deferrable
+           && current.initiallyDeferred == desired.initiallyDeferred;
+}
+
+class IndexDiffer
+{
+public:
+    IndexDiffer(DiffBuilder &builder, const Table &current, const Table &desired)
+        : m_builder(builder)
+        , m_current(current)
+        , m_desired(desired)
+        , m_impact(builder.impacts.value(desired.name))
+    {}
+
+    void run();
+
+private:
+    bool computesFrom(const Index &index, const QSet<QString> &columns) const;
+    bool covers(const Index &index, const QSet<QString> &columns) const;
+    bool isDisturbed(const Index &index) const;
+    bool isSpare(const Index &index) const;
+    bool mayDrop(const Index &index) const;
+    const Index *findRenamed(const Index &desired) const;
+    void diffDeclared(const Index &desired);
+    void diffUndeclared(const Index &index);
+    void keep(const Index &current, const Index &desired);
+    void rebuild(const Index &current, Index desired, Phase phase);
+    void drop(const Index &index);
+
+    DiffBuilder &m_builder;
+    const Table &m_current;
+    const Table &m_desired;
+    const Impact m_impact;
+    QSet<QString> m_renamed;
+};
+
+void IndexDiffer::run()
+{
+    for (const Index &index : m_desired.indexes)
+        diffDeclared(index);
+    for (const Index &index : m_current.indexes) {
+        if (isSpare(index))
+            diffUndeclared(index);
+    }
+}
+
+bool IndexDiffer::computesFrom(const Index &index, const QSet<QString> &columns) const
+{
+    return expressionsMentionAny(m_builder.rules, index.keys, columns)
+           || mentionsAny(m_builder.rules, index.filterSql, columns);
+}
+
+bool IndexDiffer::covers(const Index &index, const QSet<QString> &columns) const
+{
+    return keysNameAny(index.keys, columns) || containsAny(index.includeColumns, columns)
+           || computesFrom(index, columns);
+}
+
+// The server carries an index on plain columns through a change of type. An expression would keep
+// the casts of the old type, so it is built anew from the declared text.
+bool IndexDiffer::isDisturbed(const Index &index) const
+{
+    return covers(index, m_impact.vanishingColumns())
+           || computesFrom(index, m_impact.retypedColumns);
+}
+
+bool IndexDiffer::isSpare(const Index &index) const
+{
+    return !index.inherited && !m_renamed.contains(index.name)
+           && !findNamed(m_desired.indexes, index.name);
+}
+
+bool IndexDiffer::mayDrop(const Index &index) const
+{
+    const auto isPrimary = [](const Index &other) { return other.kind == IndexKind::PrimaryKey; };
+    if (isPrimary(index) && std::ranges::any_of(m_desired.indexes, isPrimary))
+        return true; // A table has one, so this is a change to it.
+
+    const DropSwitches switches = m_builder.switchesFor(m_desired);
+    if (index.kind == IndexKind::Exclude)
+        return switches.excludeConstraints == true;
+    const bool owned = m_builder.options.owned.indexes.value(m_desired.name).contains(index.name);
+    return (owned ? switches.indexes : switches.unknownIndexes) == true;
+}
+
+// An index that would be dropped and is just like the missing one is renamed instead.
+const Index *IndexDiffer::findRenamed(const Index &desired) const
+{
+    for (const Index &index : m_current.indexes) {
+        if (isSpare(index) && sameIndex(index, desired) && !isDisturbed(index) && mayDrop(index))
+            return &index;
+    }
+    return nullptr;
+}
+
+void IndexDiffer::diffDeclared(const Index &desired)
+{
+    if (const Index *current = findNamed(m_current.indexes, desired.name)) {
+        if (!sameIndex(*current, desired))
+            rebuild(*current, desired, Phase::AddConstraints);
+        else if (isDisturbed(*current))
+            rebuild(*current, desired, Phase::RestoreConstraints);
+        else
+            keep(*current, desired);
+    } else if (const Index *renamed = findRenamed(desired)) {
+        m_renamed << renamed->name;
+        m_builder.add(Phase::RenameIndexes, m_desired.name,
+                      AlterIndex{IndexProperty::Name, *renamed, desired});
+        keep(*renamed, desired);
+    } else {
+        m_builder.add(Phase::AddConstraints, m_desired.name, AddIndex{desired});
+    }
+}
+
+void IndexDiffer::diffUndeclared(const Index &index)
+{
+    if (mayDrop(index) || covers(index, m_impact.droppedColumns))
+        drop(index);
+    else if (covers(index, m_impact.rebuiltColumns))
+        rebuild(index, index, Phase::RestoreConstraints);
+}
+
+void IndexDiffer::keep(const Index &current, const Index &desired)
+{
+    const auto alter = [&](IndexProperty property) {
+        m_builder.add(Phase::AddConstraints, m_desired.name,
+                      AlterIndex{property, current, desired});
+    };
+    const bool managesFill = m_builder.options.updateFillFactor || m_desired.updateFillFactor
+                             || desired.updateFillFactor;
+    if (managesFill && current.fillFactor != desired.fillFactor)
+        alter(IndexProperty::FillFactor);
+
+    // Marking one index takes the mark from the other.
+    const bool markMoves = current.clustered
+                           && std::ranges::any_of(m_desired.indexes, &Index::clustered);
+    if (current.clustered != desired.clustered && !markMoves)
+        alter(IndexProperty::Clustering);
+    const CommentOn subject = desired.isConstraint() ? CommentOn::Constraint : CommentOn::Index;
+    m_builder.diffComment(Phase::AddConstraints, m_desired.name, subject, desired.name,
+                          current.comment, desired.comment);
+}
+
+// What the package does not speak of stays as it was.
+void IndexDiffer::rebuild(const Index &current, Index desired, Phase phase)
+{
+    drop(current);
+    if (!desired.comment)
+        desired.comment = current.comment;
+    desired.tablespace = current.tablespace;
+    desired.replicaIdentity = current.replicaIdentity && desired.isUnique();
+    if (desired.method == current.method)
+        desired.storageOptions = current.storageOptions;
+    m_builder.add(phase, m_desired.name, AddIndex{desired});
+}
+
+void IndexDiffer::drop(const Index &index)
+{
+    m_builder.add(Phase::DropConstraints, m_desired.name, DropIndex{index});
+    m_builder.impacts[m_desired.name].droppedIndexes << index.name;
+}
+
+} // namespace
+
+bool sameKeys(const QList<IndexKey> &current, const QList<IndexKey> &desired)
+{
+    return std::ranges::equal(current, desired, sameKey);
+}
+
+void diffIndexes(DiffBuilder &builder, const Table &current, const Table &desired)
+{
+    IndexDiffer(builder, current, desired).run();
+}
+
+} // namespace Quench

@@ -1,0 +1,87 @@
+#include "engine/diff/sql_names.h"
+
+#include <algorithm>
+
+namespace Quench {
+namespace {
+
+QString unquotedName(QStringView quoted)
+{
+    const QString closing = quoted.right(1).toString();
+    return quoted.sliced(1).chopped(1).toString().replace(closing + closing, closing);
+}
+
+// A function's name is followed by a bracket, and a type's follows a cast.
+bool canBeColumn(const QList<Lexeme> &lexemes, qsizetype index)
+{
+    const bool called = index + 1 < lexemes.size() && lexemes[index + 1].text == u"(";
+    const bool cast = index > 0 && lexemes[index - 1].text == u":";
+    return !called && !cast;
+}
+
+} // namespace
+
+bool spells(const Lexeme &lexeme, const QString &name)
+{
+    if (lexeme.kind == LexemeKind::Word)
+        return lexeme.text.compare(name, Qt::CaseInsensitive) == 0;
+    return lexeme.kind == LexemeKind::QuotedName && lexeme.terminated
+           && unquotedName(lexeme.text) == name;
+}
+
+QList<Lexeme> significantLexemes(const PlatformRules &rules, QStringView sql)
+{
+    QList<Lexeme> lexemes = rules.lex(sql);
+    lexemes.removeIf([](const Lexeme &lexeme) {
+        return lexeme.kind == LexemeKind::Space || lexeme.kind == LexemeKind::Comment;
+    });
+    return lexemes;
+}
+
+bool mentionsAny(const PlatformRules &rules, const QString &sql, const QSet<QString> &names)
+{
+    if (sql.isEmpty() || names.isEmpty())
+        return false;
+    for (const Lexeme &lexeme : rules.lex(sql)) {
+        if (std::ranges::any_of(names, [&](const QString &name) { return spells(lexeme, name); }))
+            return true;
+    }
+    return false;
+}
+
+bool expressionsMentionAny(const PlatformRules &rules, const QList<IndexKey> &keys,
+                           const QSet<QString> &names)
+{
+    return std::ranges::any_of(
+        keys, [&](const IndexKey &key) { return mentionsAny(rules, key.expression, names); });
+}
+
+bool keysNameAny(const QList<IndexKey> &keys, const QSet<QString> &names)
+{
+    return std::ranges::any_of(keys,
+                               [&](const IndexKey &key) { return names.contains(key.column); });
+}
+
+bool containsAny(const QStringList &list, const QSet<QString> &names)
+{
+    return std::ranges::any_of(list, [&](const QString &name) { return names.contains(name); });
+}
+
+QString withColumnsRenamed(const PlatformRules &rules, const QString &sql,
+                           const QHash<QString, QString> &newNames)
+{
+    const QList<Lexeme> lexemes = significantLexemes(rules, sql);
+    QString renamed = sql;
+    for (qsizetype i = lexemes.size() - 1; i >= 0; --i) {
+        const Lexeme &lexeme = lexemes[i];
+        const bool quoted = lexeme.kind == LexemeKind::QuotedName && lexeme.terminated;
+        if (!quoted && lexeme.kind != LexemeKind::Word)
+            continue;
+        const QString name = quoted ? unquotedName(lexeme.text) : lexeme.text.toString();
+        if (newNames.contains(name) && canBeColumn(lexemes, i))
+            renamed.replace(lexeme.offset, lexeme.text.size(), rules.quoteName(newNames[name]));
+    }
+    return renamed;
+}
+
+} // namespace Quench
