@@ -12,6 +12,12 @@ bool sameOption(const QString &current, const QString &implied, const QString &d
     return desired == current || (current.isEmpty() && desired == implied);
 }
 
+// A catalog leaves out the schema where the search path finds the name anyway.
+QString unqualified(const QString &name)
+{
+    return name.contains('.') ? name.section('.', 1) : name;
+}
+
 bool sameKey(const IndexKey &current, const IndexKey &desired)
 {
     return current.column == desired.column && current.expression == desired.expression
@@ -19,8 +25,8 @@ bool sameKey(const IndexKey &current, const IndexKey &desired)
            && current.nullsFirst.value_or(current.descending)
                   == desired.nullsFirst.value_or(desired.descending)
            && sameOption(current.collation, current.impliedCollation, desired.collation)
-           && sameOption(current.operatorClass, current.impliedOperatorClass, desired.operatorClass)
-           && current.excludeOperator == desired.excludeOperator
+           && sameOption(unqualified(current.operatorClass), unqualified(current.impliedOperatorClass), unqualified(desired.operatorClass))
+           && unqualified(current.excludeOperator) == unqualified(desired.excludeOperator)
            && current.prefixLength == desired.prefixLength;
 }
 

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "engine/diff/change.h"
+#include "engine/plan/delivery_order.h"
+#include "engine/plan/tracking.h"
+
+namespace Quench {
+
+// Writes SQL for one server. Needs no connection.
+class Renderer
+{
+public:
+    virtual ~Renderer() = default;
+
+    virtual QList<Step> render(const Change &change, const Step &described,
+                               const SchemaPair &pair) const = 0;
+
+    // What the data loader sends for a load in one pass, for the reviewer.
+    virtual QStringList deliverySql(const DeliveryGroup &group, const TableLoad &load,
+                                    int pass) const = 0;
+
+    // A query that says whether a ShouldApplyExpression holds.
+    virtual QString gateSql(const QString &expression) const = 0;
+
+    // Creates whichever tracking tables are missing.
+    virtual QStringList createTracking(const Tracking &tracking) const = 0;
+    virtual QStringList recordMigration(const Tracking &tracking, const QString &product,
+                                        const AppliedMigration &migration) const = 0;
+    virtual QStringList forgetMigration(const Tracking &tracking, const QString &product,
+                                        const AppliedMigration &migration) const = 0;
+    virtual QString claim(const Tracking &tracking, const QList<Ownership> &rows) const = 0;
+    virtual QString release(const QList<Ownership> &rows) const = 0;
+};
+
+} // namespace Quench

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "engine/model/object_name.h"
+#include "engine/model/slot.h"
+
+#include <QList>
+
+namespace Quench {
+
+// A row of the migrations table, for this product.
+struct AppliedMigration
+{
+    QString path;
+    Slot slot = Slot::Before;
+    QString storedSlot;   // SchemaQuench has two spellings.
+    QString templateName; // Blank in rows older than that column.
+    QString checksum;     // Empty unless we ran it.
+};
+
+// A row of the ownership table, for any product.
+struct Ownership
+{
+    ObjectName relation;
+    QString index; // Empty for the relation's own row.
+    QString product;
+    QString templateName;
+    bool preventDrop = false;
+};
+
+// The tracking tables of a database. Older ones lack columns, and are used as they are.
+struct Tracking
+{
+    bool hasSchema = false;
+    bool hasMigrations = false;
+    bool hasOwnership = false;
+    bool hasChecksums = false;
+    bool migrationsHaveTemplate = true;
+    bool migrationsHaveSchema = true;
+    bool ownershipHasTemplate = true;
+    bool ownershipHasPreventDrop = true;
+    bool readable = true; // False when the role may not see the rows: they are then unknown.
+
+    QList<AppliedMigration> migrations;
+    QList<Ownership> ownership;
+
+    bool isComplete() const { return hasMigrations && hasOwnership && hasChecksums; }
+};
+
+} // namespace Quench
