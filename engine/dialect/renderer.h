@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/diff/change.h"
-#include "engine/plan/delivery_order.h"
+#include "engine/plan/table_load.h"
 #include "engine/plan/tracking.h"
 
 namespace Quench {
@@ -16,8 +16,7 @@ public:
                                const SchemaPair &pair) const = 0;
 
     // What the data loader sends for a load in one pass, for the reviewer.
-    virtual QStringList deliverySql(const DeliveryGroup &group, const TableLoad &load,
-                                    int pass) const = 0;
+    virtual QStringList deliverySql(const TableLoad &load, int pass) const = 0;
 
     // A query that says whether a ShouldApplyExpression holds.
     virtual QString gateSql(const QString &expression) const = 0;

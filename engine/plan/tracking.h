@@ -1,7 +1,6 @@
 #pragma once
 
 #include "engine/model/object_name.h"
-#include "engine/model/slot.h"
 
 #include <QList>
 
@@ -11,7 +10,6 @@ namespace Quench {
 struct AppliedMigration
 {
     QString path;
-    Slot slot = Slot::Before;
     QString storedSlot;   // SchemaQuench has two spellings.
     QString templateName; // Blank in rows older than that column.
     QString checksum;     // Empty unless we ran it.

@@ -1,0 +1,268 @@
+#include "engine/dialect/faults.h"
+#include "engine/dialects/postgresql/catalog_reader.h"
+#include "engine/dialects/postgresql/definitions.h"
+#include "engine/dialects/postgresql/rules.h"
+#include "engine/dialects/postgresql/sql_text.h"
+#include "engine/dialects/postgresql/types.h"
+#include "engine/diff/sql_names.h"
+
+// EXPLAIN VERBOSE writes an expression back after resolving its types and folding its constants.
+// Two texts that it writes alike mean the same. Unlike a scratch table, it works for a read-only
+// role and on a replica, takes no lock, and cannot leave anything behind.
+namespace Quench::Postgres {
+namespace {
+
+constexpr auto explain = "EXPLAIN (VERBOSE, COSTS OFF) ";
+
+bool anySpells(const QList<Lexeme> &lexemes, const QString &name)
+{
+    return std::ranges::any_of(lexemes, [&](const Lexeme &lexeme) { return spells(lexeme, name); });
+}
+
+// A stand-in for the table with only the columns in use, so that like tables ask like questions.
+// OFFSET 0 keeps the planner from folding its NULLs into the expression.
+QString standIn(const SpellingQuestion &question, const QString &usedText)
+{
+    const QList<Lexeme> lexemes = significantLexemes(rules(), usedText);
+    QStringList columns;
+    for (const Column &column : question.columns) {
+        if (anySpells(lexemes, column.name))
+            columns << "NULL::" + column.type + " AS " + quoted(column.name);
+    }
+    const QString alias = anySpells(lexemes, question.object.name) ? question.object.name : "t";
+    return " FROM (SELECT " + columns.join(", ") + " OFFSET 0) AS " + quoted(alias);
+}
+
+QString asValueOf(const QString &type, const QString &sql)
+{
+    if (type.isEmpty())
+        return '(' + sql + ')';
+    return "CAST((" + sql + ") AS " + parseType(type).textForCast() + ')';
+}
+
+// The dead branch of a CASE gives the value the type of its partition key.
+QString boundValues(const QString &list, const QList<IndexKey> &keys, bool unordered)
+{
+    QStringList items = listItems(list);
+    QStringList values;
+    for (qsizetype i = 0; i < items.size(); ++i) {
+        const QString word = items[i].simplified().toUpper();
+        if (word.endsWith("VALUE") || word.startsWith("MODULUS") || word.startsWith("REMAINDER"))
+            values << literal(word);
+        else
+            values << QString("CASE WHEN false THEN %1 ELSE %2 END")
+                          .arg(keyValue(keys.value(unordered ? 0 : i)), items[i]);
+    }
+    return values.join(", ");
+}
+
+// Turns "FROM (1) TO (10)" into a list of values: 'FROM', 1, 'TO', 10.
+QString boundsAsValues(const QString &bounds, const QList<IndexKey> &keys)
+{
+    QStringList values;
+    int depth = 0;
+    qsizetype start = 0;
+    for (const Lexeme &lexeme : significantLexemes(rules(), bounds)) {
+        if (lexeme.text == u"(" && depth++ == 0)
+            start = lexeme.offset + 1;
+        else if (lexeme.text == u")" && --depth == 0)
+            values << boundValues(bounds.mid(start, lexeme.offset - start), keys,
+                                  values.value(0) == "'IN'");
+        else if (depth == 0)
+            values << literal(lexeme.text.toString().toUpper());
+    }
+    return values.join(", ");
+}
+
+QString explainQuery(const SpellingQuestion &question, const QString &text)
+{
+    // Naming the columns makes a renamed one an error: a plan does not show their names.
+    QStringList outputs{"*"};
+    for (const Column &column : question.columns)
+        outputs << quoted(column.name);
+    return explain + ("SELECT " + outputs.join(", ")) + " FROM (\n" + text + "\n) AS query";
+}
+
+QString explainText(const SpellingQuestion &question, const QString &text)
+{
+    const QString select = QString(explain) + "SELECT ";
+    switch (question.kind) {
+    case SpellingKind::Type:
+        return select + "NULL::" + text;
+    case SpellingKind::Default:
+        return select + asValueOf(question.valueType, text);
+    case SpellingKind::Query:
+        return explainQuery(question, text);
+    case SpellingKind::PartitionBounds: {
+        const QString values = boundsAsValues(text, question.partitionKeys);
+        return select + values + standIn(question, values);
+    }
+    case SpellingKind::Expression:
+        break;
+    }
+    return select + asValueOf(question.valueType, text)
+           + standIn(question, question.current + ' ' + question.declared);
+}
+
+QSet<QString> calledNames(const QString &sql)
+{
+    QSet<QString> names;
+    const QList<Lexeme> lexemes = significantLexemes(rules(), sql);
+    for (qsizetype i = 1; i < lexemes.size(); ++i) {
+        if (lexemes[i].text != u"(")
+            continue;
+        if (const auto name = asIdentifier(lexemes[i - 1].text.toString()))
+            names << *name;
+    }
+    return names;
+}
+
+// The planner also replaces a simple function by its body, which would hide a call that came or
+// went.
+QString userFunctionsAmongDifferences(const SpellingQuestion &question)
+{
+    const QSet<QString> current = calledNames(question.current);
+    const QSet<QString> declared = calledNames(question.declared);
+    QStringList names = ((current - declared) + (declared - current)).values();
+    if (names.isEmpty())
+        return {};
+    names.sort();
+    return "SELECT proname FROM pg_proc WHERE proname = ANY ("
+           + literal(QString::fromUtf8(arrayValue(names)))
+           + ") GROUP BY proname HAVING bool_and(pronamespace <> 'pg_catalog'::regnamespace)";
+}
+
+// Asks each distinct probe once.
+class ProbeSet
+{
+public:
+    qsizetype add(const QStringList &statements)
+    {
+        const qsizetype known = m_positions.value(statements, -1);
+        if (known >= 0)
+            return known;
+        Statements group;
+        for (const QString &sql : statements)
+            group << Statement{sql};
+        m_groups << group;
+        return *m_positions.insert(statements, m_groups.size() - 1);
+    }
+
+    Status run(Wire &wire, Access access)
+    {
+        m_replies = wire.probe(m_groups, access);
+        for (const Replies &replies : std::as_const(m_replies)) {
+            if (replies.failure && Fault::isCircumstantial({*replies.failure}))
+                return *replies.failure;
+        }
+        return {};
+    }
+
+    bool failed(qsizetype probe) const { return m_replies[probe].failure.has_value(); }
+
+    bool denied(qsizetype probe) const
+    {
+        const std::optional<Diagnostic> &failure = m_replies[probe].failure;
+        return failure && failure->code == Fault::denied;
+    }
+
+    QStringList lines(qsizetype probe) const
+    {
+        QStringList all;
+        const Answer answer = failed(probe) ? Answer() : m_replies[probe].answers.last();
+        for (int row = 0; row < answer.rowCount(); ++row)
+            all << answer.row(row).text();
+        all.removeIf([](const QString &line) { return line.startsWith(u"Query Identifier:"); });
+        return all;
+    }
+
+    bool agree(qsizetype left, qsizetype right) const
+    {
+        return !failed(left) && !failed(right) && lines(left) == lines(right);
+    }
+
+private:
+    QHash<QStringList, qsizetype> m_positions;
+    QList<Statements> m_groups;
+    QList<Replies> m_replies;
+};
+
+struct Hearing
+{
+    qsizetype current = -1;
+    qsizetype declared = -1;
+    qsizetype functions = -1;
+    qsizetype currentView = -1;
+    qsizetype declaredView = -1;
+};
+
+// Two plans of one query can differ in their aliases, so a whole query is best put into a view.
+QStringList scratchView(const QString &sql)
+{
+    return {"CREATE TEMPORARY VIEW quench_probe AS\n" + sql,
+            "SELECT pg_get_viewdef('pg_temp.quench_probe'::regclass)"};
+}
+
+Sameness verdict(const SpellingQuestion &question, const Hearing &hearing, const ProbeSet &plans,
+                 const ProbeSet &views)
+{
+    if (hearing.declaredView >= 0 && !views.failed(hearing.declaredView)) {
+        const QString respelled = views.lines(hearing.declaredView).value(0).trimmed().chopped(1);
+        const bool same = respelled == question.current
+                          || views.agree(hearing.currentView, hearing.declaredView);
+        return same ? Sameness::Same : Sameness::Different;
+    }
+    if (plans.denied(hearing.current) || plans.denied(hearing.declared))
+        return Sameness::Unsure;
+    if (hearing.functions >= 0 && !plans.lines(hearing.functions).isEmpty())
+        return Sameness::Different;
+    if (plans.agree(hearing.current, hearing.declared))
+        return Sameness::Same;
+    const bool inconclusive = question.kind == SpellingKind::Query && !plans.failed(hearing.declared);
+    return inconclusive ? Sameness::Unsure : Sameness::Different;
+}
+
+// Both sides spell a built-in type alike already.
+bool plainlyDifferent(const SpellingQuestion &question)
+{
+    return question.kind == SpellingKind::Type
+           && parseType(question.current).family != TypeFamily::Unknown
+           && parseType(question.declared).family != TypeFamily::Unknown;
+}
+
+Hearing prepareHearing(const SpellingQuestion &question, ProbeSet &plans, ProbeSet &views)
+{
+    Hearing hearing{plans.add({explainText(question, question.current)}),
+                    plans.add({explainText(question, question.declared)})};
+    if (question.kind == SpellingKind::Query) {
+        hearing.currentView = views.add(scratchView(question.current));
+        hearing.declaredView = views.add(scratchView(question.declared));
+    } else if (const QString sql = userFunctionsAmongDifferences(question); !sql.isEmpty()) {
+        hearing.functions = plans.add({sql});
+    }
+    return hearing;
+}
+
+} // namespace
+
+Result<QList<Sameness>> compareSpellings(Wire &wire, const QList<SpellingQuestion> &questions)
+{
+    ProbeSet plans;
+    ProbeSet views;
+    QList<Hearing> hearings;
+    for (const SpellingQuestion &question : questions)
+        hearings << (plainlyDifferent(question) ? Hearing() : prepareHearing(question, plans, views));
+    if (const Status asked = plans.run(wire, Access::ReadOnly); !asked.ok())
+        return asked.diagnostics();
+    if (const Status asked = views.run(wire, Access::Scratch); !asked.ok())
+        return asked.diagnostics();
+
+    QList<Sameness> answers;
+    for (qsizetype i = 0; i < questions.size(); ++i) {
+        const bool heard = hearings[i].current >= 0;
+        answers << (heard ? verdict(questions[i], hearings[i], plans, views) : Sameness::Different);
+    }
+    return answers;
+}
+
+} // namespace Quench::Postgres

@@ -1,0 +1,118 @@
+#include "engine/dialects/postgresql/sql_text.h"
+
+#include "engine/dialects/postgresql/rules.h"
+#include "engine/diff/sql_names.h"
+
+#include <QFile>
+
+namespace Quench::Postgres {
+namespace {
+
+int depthChange(const Lexeme &lexeme)
+{
+    if (lexeme.kind != LexemeKind::Symbol)
+        return 0;
+    if (lexeme.text == u"(" || lexeme.text == u"[")
+        return 1;
+    return lexeme.text == u")" || lexeme.text == u"]" ? -1 : 0;
+}
+
+bool isWrapped(const QString &sql)
+{
+    if (!sql.startsWith('(') || !sql.endsWith(')'))
+        return false;
+    int depth = 0;
+    for (const Lexeme &lexeme : rules().lex(sql)) {
+        depth += depthChange(lexeme);
+        if (depth == 0)
+            return lexeme.offset == sql.size() - 1;
+    }
+    return false;
+}
+
+} // namespace
+
+QString quoted(const QString &name)
+{
+    return rules().quoteName(name);
+}
+
+QString quoted(const ObjectName &name)
+{
+    return name.schema.isEmpty() ? quoted(name.name) : quoted(name.schema) + '.' + quoted(name.name);
+}
+
+QString quotedList(const QStringList &names)
+{
+    QStringList items;
+    for (const QString &name : names)
+        items << quoted(name);
+    return items.join(", ");
+}
+
+QString literal(const QString &text)
+{
+    return rules().quoteString(text);
+}
+
+// One outside the usual schemas is held as SQL text already.
+QString collationSql(const QString &collation)
+{
+    if (collation.isEmpty())
+        return {};
+    return " COLLATE " + (collation.startsWith('"') ? collation : quoted(collation));
+}
+
+QString doBlock(const QString &body)
+{
+    QString tag = "$quench$";
+    while (body.contains(tag))
+        tag.insert(1, '_');
+    return "DO " + tag + '\n' + body + '\n' + tag;
+}
+
+QString withoutOuterBrackets(const QString &sql)
+{
+    QString inner = sql.trimmed();
+    while (isWrapped(inner))
+        inner = inner.mid(1, inner.size() - 2).trimmed();
+    return inner;
+}
+
+QStringList listItems(const QString &sql)
+{
+    QStringList items;
+    qsizetype start = 0;
+    int depth = 0;
+    for (const Lexeme &lexeme : rules().lex(sql)) {
+        depth += depthChange(lexeme);
+        if (depth == 0 && lexeme.kind == LexemeKind::Symbol && lexeme.text == u",") {
+            items << sql.mid(start, lexeme.offset - start).trimmed();
+            start = lexeme.offset + 1;
+        }
+    }
+    items << sql.mid(start).trimmed();
+    return items;
+}
+
+std::optional<QString> asIdentifier(const QString &sql)
+{
+    const QList<Lexeme> lexemes = significantLexemes(rules(), sql);
+    if (lexemes.size() != 1)
+        return std::nullopt;
+    if (lexemes.first().kind == LexemeKind::Word)
+        return lexemes.first().text.toString().toLower();
+    if (lexemes.first().kind == LexemeKind::QuotedName)
+        return rules().unquoteName(lexemes.first().text);
+    return std::nullopt;
+}
+
+QString bundledQuery(const QString &name)
+{
+    QFile file(":/sql/postgresql/" + name + ".sql");
+    if (!file.open(QIODevice::ReadOnly))
+        qFatal("The query %s is not built in", qPrintable(name));
+    return QString::fromUtf8(file.readAll());
+}
+
+} // namespace Quench::Postgres

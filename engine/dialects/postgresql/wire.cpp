@@ -1,0 +1,255 @@
+#include "engine/dialects/postgresql/wire.h"
+
+#include "engine/base/tr.h"
+#include "engine/dialect/faults.h"
+#include "engine/dialects/postgresql/server_errors.h"
+
+#include <libpq-fe.h>
+
+#include <vector>
+
+namespace Quench::Postgres {
+namespace {
+
+void passNoticeOn(void *options, const PGresult *notice)
+{
+    const auto &onNotice = static_cast<const ConnectOptions *>(options)->onNotice;
+    if (onNotice)
+        onNotice(noticeText(notice));
+}
+
+void discardCopyOutput(PGconn *handle)
+{
+    char *data = nullptr;
+    while (PQgetCopyData(handle, &data, 0) > 0)
+        PQfreemem(data);
+}
+
+Statements probeOpening(bool nested, Access access)
+{
+    if (!nested)
+        return {{access == Access::ReadOnly ? "BEGIN READ ONLY" : "BEGIN READ WRITE"}};
+    if (access == Access::Scratch)
+        return {{"SAVEPOINT quench_probe"}};
+    return {{"SAVEPOINT quench_probe"}, {"SET LOCAL transaction_read_only = on"}};
+}
+
+Statements probeClosing(bool nested)
+{
+    if (nested)
+        return {{"ROLLBACK TO quench_probe"}, {"RELEASE quench_probe"}};
+    return {{"ROLLBACK"}};
+}
+
+} // namespace
+
+Wire::Wire(std::unique_ptr<Login> login, const Target &target, ConnectOptions options)
+    : m_login(std::move(login))
+    , m_handle(m_login->handle())
+    , m_options(std::move(options))
+    , m_watchdog(m_handle, target, m_options)
+{
+    PQsetNoticeReceiver(m_handle, passNoticeOn, &m_options);
+}
+
+Result<Answer> Wire::run(const QString &sql)
+{
+    if (m_options.stop.stop_requested())
+        return Fault::stopRequested();
+    const Watchdog::Watch watch(m_watchdog);
+    return runToTheEnd(sql);
+}
+
+Result<Answer> Wire::runToTheEnd(const QString &sql)
+{
+    if (PQsendQuery(m_handle, sql.toUtf8().constData()) == 0)
+        return failureOf({}, sql);
+    return receiveAll(sql);
+}
+
+Result<Answer> Wire::receiveAll(const QString &sql)
+{
+    Answer chosen;
+    std::optional<Diagnostic> failure;
+    while (PGresult *result = PQgetResult(m_handle)) {
+        const Answer answer(result);
+        const ExecStatusType status = PQresultStatus(result);
+        if (status == PGRES_COPY_IN) {
+            if (PQputCopyEnd(m_handle, "a script has no standard input: use a content file") < 0)
+                return failureOf({}, sql);
+        } else if (status == PGRES_COPY_OUT) {
+            discardCopyOutput(m_handle);
+        } else if (status == PGRES_FATAL_ERROR) {
+            failure = failure ? failure : failureOf(answer, sql);
+        } else if (PQnfields(chosen.handle()) == 0) {
+            chosen = answer;
+        }
+    }
+    if (failure)
+        return *failure;
+    return chosen;
+}
+
+Replies Wire::runAll(const Statements &statements)
+{
+    return pipeline({statements}).first();
+}
+
+QList<Replies> Wire::probe(const QList<Statements> &groups, Access access)
+{
+    const Statements opening = probeOpening(inTransaction(), access);
+    const Statements closing = probeClosing(inTransaction());
+    QList<Statements> segments;
+    for (const Statements &group : groups)
+        segments << opening + group << closing;
+
+    const QList<Replies> all = pipeline(segments);
+    QList<Replies> replies;
+    for (qsizetype i = 0; i < all.size(); i += 2)
+        replies << Replies{all[i].answers.mid(opening.size()), all[i].failure};
+    return replies;
+}
+
+Result<QList<Answer>> Wire::readCatalog(const Statements &queries)
+{
+    // The planner overrates these queries, and would spend longer compiling than running them.
+    const Replies replies = probe({Statements{{"SET LOCAL jit = off"}} + queries}).first();
+    if (replies.failure)
+        return *replies.failure;
+    return replies.answers.mid(1);
+}
+
+// libpq reads while it waits to write, so a long pipeline cannot deadlock on full buffers.
+QList<Replies> Wire::pipeline(const QList<Statements> &segments)
+{
+    if (segments.isEmpty())
+        return {};
+    if (m_options.stop.stop_requested())
+        return {segments.size(), Replies{.failure = Fault::stopRequested()}};
+
+    const Watchdog::Watch watch(m_watchdog);
+    bool sent = PQenterPipelineMode(m_handle) != 0;
+    for (const Statements &segment : segments) {
+        for (const Statement &statement : segment)
+            sent = sent && send(statement);
+        sent = sent && PQpipelineSync(m_handle) != 0;
+    }
+    QList<Replies> replies;
+    for (const Statements &segment : segments)
+        replies << receiveSegment(segment);
+    PQexitPipelineMode(m_handle);
+    return replies;
+}
+
+bool Wire::send(const Statement &statement)
+{
+    std::vector<const char *> values;
+    for (const QByteArray &parameter : statement.parameters)
+        values.push_back(parameter.constData());
+    return PQsendQueryParams(m_handle, statement.sql.toUtf8().constData(),
+                             static_cast<int>(values.size()), nullptr, values.data(), nullptr,
+                             nullptr, 0)
+           != 0;
+}
+
+// A null ends each statement's results, and a sync the segment's. Two nulls in a row mean that the
+// connection is gone.
+Replies Wire::receiveSegment(const Statements &segment)
+{
+    Replies replies;
+    for (int nulls = 0; nulls < 2;) {
+        PGresult *result = PQgetResult(m_handle);
+        nulls = result ? 0 : nulls + 1;
+        if (!result)
+            continue;
+        const Answer answer(result);
+        const ExecStatusType status = PQresultStatus(result);
+        if (status == PGRES_PIPELINE_SYNC)
+            return replies;
+        if (replies.failure)
+            continue;
+        if (status == PGRES_FATAL_ERROR)
+            replies.failure = failureOf(answer, segment.value(replies.answers.size()).sql);
+        else
+            replies.answers << answer;
+    }
+    if (!replies.failure)
+        replies.failure = failureOf({}, {});
+    return replies;
+}
+
+Status Wire::copyIn(const QString &sql, const std::function<Status(const CopySink &)> &produce)
+{
+    if (m_options.stop.stop_requested())
+        return Fault::stopRequested();
+    const Watchdog::Watch watch(m_watchdog);
+    const Answer started(PQexec(m_handle, sql.toUtf8().constData()));
+    if (PQresultStatus(started.handle()) != PGRES_COPY_IN)
+        return failureOf(started, sql);
+
+    Status produced = produce([this](std::string_view data) -> Status {
+        if (m_options.stop.stop_requested())
+            return Fault::stopRequested();
+        if (PQputCopyData(m_handle, data.data(), static_cast<int>(data.size())) < 0)
+            return failureOf({}, {});
+        return {};
+    });
+    PQputCopyEnd(m_handle, produced.ok() ? nullptr : "abandoned");
+    const Result<Answer> ended = receiveAll(sql);
+    return produced.ok() ? Status(ended.diagnostics()) : produced;
+}
+
+Diagnostic Wire::failureOf(const Answer &answer, const QString &sql)
+{
+    Diagnostic failure = serverError(answer, sql);
+    m_lastContext = errorContext(answer);
+    if (m_options.stop.stop_requested() && failure.serverCode == "57014") // query_canceled
+        return Fault::stopRequested();
+
+    // An error without a SQLSTATE is libpq's own.
+    if (failure.serverCode.isEmpty() || failure.code == Fault::connectionLost
+        || PQstatus(m_handle) == CONNECTION_BAD) {
+        const QString cause = failure.message.isEmpty()
+                                  ? QString::fromUtf8(PQerrorMessage(m_handle)).section('\n', 0, 0)
+                                  : failure.message;
+        failure = error(Fault::connectionLost, Tr::tr("The connection was lost: %1").arg(cause));
+        failure.hint = Tr::tr("Work that was not committed is undone. Run the quench again to "
+                              "finish it.");
+    } else if (failure.code == Fault::lockTimeout && !m_watchdog.blockers().isEmpty()) {
+        failure.message = Tr::tr("%1; blocked by %2")
+                              .arg(failure.message, m_watchdog.blockers().join("; "));
+    }
+    return failure;
+}
+
+bool Wire::inTransaction() const
+{
+    const PGTransactionStatusType status = PQtransactionStatus(m_handle);
+    return status == PQTRANS_INTRANS || status == PQTRANS_INERROR;
+}
+
+int Wire::serverVersion() const
+{
+    return PQserverVersion(m_handle);
+}
+
+QByteArray arrayValue(const QStringList &items)
+{
+    QByteArrayList elements;
+    for (const QString &item : items)
+        elements << '"' + item.toUtf8().replace('\\', "\\\\").replace('"', "\\\"") + '"';
+    return '{' + elements.join(',') + '}';
+}
+
+QList<QByteArray> schemasAndNames(const QList<ObjectName> &names)
+{
+    QStringList schemas;
+    QStringList ownNames;
+    for (const ObjectName &name : names) {
+        schemas << name.schema;
+        ownNames << name.name;
+    }
+    return {arrayValue(schemas), arrayValue(ownNames)};
+}
+
+} // namespace Quench::Postgres
