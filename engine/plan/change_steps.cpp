@@ -1,5 +1,7 @@
 #include "engine/plan/change_steps.h"
 
+#include <QMap>
+
 #include <algorithm>
 
 namespace Quench {
@@ -78,6 +80,17 @@ QList<Step> stepsFor(const QList<Change> &changes, const SchemaPair &pair,
     for (const Stage stage : std::as_const(tiedStages))
         tieStage(steps, stage);
     return steps;
+}
+
+QList<Step> inStageOrder(const QList<Step> &steps)
+{
+    QMap<Stage, QList<Step>> byStage;
+    for (const Step &step : steps)
+        byStage[step.stage] << step;
+    QList<Step> ordered;
+    for (const QList<Step> &ofStage : std::as_const(byStage))
+        ordered << ofStage;
+    return ordered;
 }
 
 } // namespace Quench

@@ -19,4 +19,7 @@ Step describe(const Change &change, const SchemaPair &pair);
 QList<Step> stepsFor(const QList<Change> &changes, const SchemaPair &pair,
                      const ChangeRenderer &render);
 
+// Steps of one stage keep their order.
+QList<Step> inStageOrder(const QList<Step> &steps);
+
 } // namespace Quench

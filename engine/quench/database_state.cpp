@@ -1,0 +1,49 @@
+#include "engine/quench/database_state.h"
+
+#include "engine/base/tr.h"
+#include "engine/dialect/catalog_reader.h"
+#include "engine/quench/gates.h"
+
+namespace Quench {
+
+Tracking DatabaseState::futureTracking() const
+{
+    Tracking future = tracking;
+    if (session.options().createTracking)
+        future.hasSchema = future.hasMigrations = future.hasOwnership = future.hasChecksums = true;
+    return future;
+}
+
+Status DatabaseState::readTracking()
+{
+    if (!session.isConnected())
+        return {};
+    Result<Tracking> read = session.connection().catalog().readTracking(productName());
+    if (read.ok())
+        tracking = std::move(*read);
+    return read.diagnostics();
+}
+
+Status DatabaseState::applyGates(bool lenient)
+{
+    const Result<GateVerdicts> verdicts = evaluateGates(session, prepared.schema, source().folders);
+    if (!verdicts.ok())
+        return verdicts.diagnostics();
+    Result<Schema> open = withoutGated(prepared.schema, *verdicts);
+    if (!open.ok())
+        return open.diagnostics();
+    desired = std::move(*open);
+    closedGates = verdicts->closed;
+
+    Diagnostics problems = verdicts->failures;
+    if (lenient) {
+        for (Diagnostic &problem : problems) {
+            problem.severity = Severity::Warning;
+            problem.hint = Tr::tr("The plan takes the gate as open. The quench asks it again before "
+                                  "it changes a table.");
+        }
+    }
+    return problems + session.context().dialect().checkSupport(desired, session.server());
+}
+
+} // namespace Quench

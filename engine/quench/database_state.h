@@ -1,0 +1,28 @@
+#pragma once
+
+#include "engine/quench/session.h"
+
+namespace Quench {
+
+// What is known of one database while its template is planned or deployed.
+struct DatabaseState
+{
+    Session &session;
+    const PreparedTemplate &prepared;
+    Tracking tracking;
+    Schema desired; // Without what its gates close.
+    QSet<QString> closedGates;
+
+    const Template &source() const { return *prepared.source; }
+    const QString &productName() const { return session.context().product().name; }
+
+    // The tracking tables as they will be once the missing ones have been made, if they may be.
+    Tracking futureTracking() const;
+
+    Status readTracking();
+
+    // A gate that cannot be evaluated is a warning if `lenient`, and else an error.
+    Status applyGates(bool lenient);
+};
+
+} // namespace Quench

@@ -1,0 +1,116 @@
+#include "engine/quench/delivery_planner.h"
+
+#include "engine/base/tr.h"
+#include "engine/dialect/data_loader.h"
+#include "engine/dialect/faults.h"
+
+namespace Quench {
+namespace {
+
+Step deliveryStep(const TableLoad &load, int pass)
+{
+    Step step{.stage = Stage::DataDelivery,
+              .kind = StepKind::Delivery,
+              .action = StepAction::Deliver,
+              .summary = pass == 1 ? Tr::tr("Deliver rows") : Tr::tr("Fill deferred columns"),
+              .object = load.table,
+              .source = {load.delivery.contentFile},
+              .delivery = DeliveryDetail{.mergeType = load.delivery.mergeType,
+                                         .pass = pass,
+                                         .matchColumns = load.matchNames(),
+                                         .deferredColumns = load.deferredColumns,
+                                         .rowsInFile = load.rowsInFile}};
+    if (pass == 1)
+        step.delivery->counts = load.counts;
+    step.unsure = pass == 1 && !load.counts;
+    return step;
+}
+
+Step unchangedStep(const TableLoad &load)
+{
+    Step step = deliveryStep(load, 1);
+    step.action = StepAction::Skip;
+    step.note = Tr::tr("the rows already match");
+    return step;
+}
+
+Result<QList<TableLoad>> loadsOf(const DatabaseState &state, const SchemaPair &pair)
+{
+    const bool createsTables = state.session.options().updateTables && !state.source().indexOnly;
+    QList<TableLoad> loads;
+    Diagnostics problems;
+    for (const Table &table : pair.desired().tables) {
+        if (!createsTables && !pair.currentTable(table.name))
+            continue;
+        for (const Delivery &delivery : table.deliveries) {
+            const Result<TableLoad> load = makeTableLoad(
+                pair, table, delivery, state.prepared.contents.value({table.name, delivery.contentFile}));
+            problems << load.diagnostics();
+            if (load.ok())
+                loads << *load;
+        }
+    }
+    if (hasErrors(problems))
+        return problems;
+    return loads;
+}
+
+Status countRows(const DatabaseState &state, const SchemaPair &pair, QList<TableLoad> &loads)
+{
+    const Session &session = state.session;
+    if (session.isConnected())
+        return session.connection().loader().count(loads, pair, *session.context().package().files);
+    for (TableLoad &load : loads)
+        load.counts = RowCounts{.inserts = load.rowsInFile};
+    return {};
+}
+
+} // namespace
+
+Result<DeliveryPlan> planDelivery(const DatabaseState &state, const SchemaPair &pair)
+{
+    DeliveryPlan plan;
+    if (!state.session.options().deliverData)
+        return plan;
+    Result<QList<TableLoad>> loads = loadsOf(state, pair);
+    if (!loads.ok())
+        return loads.diagnostics();
+    plan.obstacles = countRows(state, pair, *loads).diagnostics();
+    if (Fault::isCircumstantial(plan.obstacles))
+        return plan.obstacles;
+
+    QList<TableLoad> changing;
+    QList<Step> unchanged;
+    for (const TableLoad &load : std::as_const(*loads)) {
+        if (load.counts && !load.counts->any())
+            unchanged << unchangedStep(load);
+        else
+            changing << load;
+    }
+    plan.groups = orderDeliveries(changing, pair);
+    for (const DeliveryGroup &group : std::as_const(plan.groups))
+        plan.steps << deliverySteps(group, state.session.renderer());
+    plan.steps << unchanged;
+    return plan;
+}
+
+QList<Step> deliverySteps(const DeliveryGroup &group, const Renderer &renderer)
+{
+    QList<Step> steps;
+    for (const int pass : {1, 2}) {
+        for (const TableLoad &load : group.loads) {
+            if (pass == 2 && load.deferredColumns.isEmpty())
+                continue;
+            Step step = deliveryStep(load, pass);
+            step.statements = renderer.deliverySql(load, pass);
+            step.commit = steps.isEmpty() ? Commit::Separately : Commit::Tied;
+            if (pass == 1 && load.delivery.disableTriggers)
+                step.hazards << Hazard{HazardKind::BlocksWrites,
+                                       Tr::tr("While the table's triggers are disabled.")};
+            steps << step;
+        }
+    }
+    return steps;
+}
+
+} // namespace Quench

@@ -1,0 +1,90 @@
+#include "engine/quench/fleet.h"
+
+#include "engine/base/tr.h"
+
+#include <QCryptographicHash>
+#include <QVersionNumber>
+#include <QtEndian>
+
+namespace Quench {
+namespace {
+
+Diagnostics checkMinimumVersion(const Product &product, const ServerInfo &server)
+{
+    if (QVersionNumber::fromString(server.version)
+        >= QVersionNumber::fromString(product.minimumVersion).normalized())
+        return {};
+    return {warning("server.minimum-version",
+                    Tr::tr("The server is %1 %2, older than the product's MinimumVersion %3.")
+                        .arg(server.name, server.version, product.minimumVersion),
+                    {product.file})};
+}
+
+// By the name alone, so that shards agree even while databases come and go.
+int shardOf(const QString &database, int count)
+{
+    const QByteArray digest = QCryptographicHash::hash(database.toUtf8(), QCryptographicHash::Sha256);
+    return 1 + static_cast<int>(qFromBigEndian<quint32>(digest.constData()) % count);
+}
+
+} // namespace
+
+Status openServer(Session &admin, Purpose purpose)
+{
+    if (Status connected = admin.connect(purpose); !connected.ok())
+        return connected;
+    const Product &product = admin.context().product();
+    Diagnostics found = checkMinimumVersion(product, admin.server());
+    found << admin.validate(product.validation, "ValidationScript").diagnostics();
+    if (!hasErrors(found))
+        found << admin.validate(product.baselineValidation, "BaselineValidationScript").diagnostics();
+    return found;
+}
+
+Result<QStringList> identifyDatabases(const Session &admin, const Template &source)
+{
+    Session tokens(admin.context(), {source.folder, {}}, source.tokens);
+    tokens.assume(admin.server());
+    const Result<Rows> rows
+        = admin.run({tokens.resolved(source.identification.sql), source.identification.location});
+    if (!rows.ok())
+        return tokens.redacted(rows.diagnostics());
+    QStringList databases;
+    for (const Row &row : *rows)
+        databases << row.value(0).value_or(QString());
+    databases.removeAll(QString());
+    databases.removeDuplicates();
+    return databases;
+}
+
+QStringList chosenDatabases(QStringList databases, const QuenchOptions &options)
+{
+    databases.removeIf([&options](const QString &database) {
+        return (!options.databases.isEmpty() && !options.databases.contains(database))
+               || shardOf(database, options.shard.count) != options.shard.index;
+    });
+    return databases;
+}
+
+Diagnostic noDatabaseFound(const Template &source)
+{
+    Diagnostic failure = error("template.no-database",
+                               Tr::tr("The template %1 is required, but its identification script "
+                                      "finds no database.")
+                                   .arg(source.folder),
+                               source.identification.location);
+    failure.hint = Tr::tr("Create the database, check the script's tokens, or set Required to false.");
+    return failure;
+}
+
+Diagnostics unmatchedDatabases(const QuenchOptions &options, const QStringList &found)
+{
+    Diagnostics problems;
+    for (const QString &name : options.databases) {
+        if (!found.contains(name))
+            problems << error("filter.database", Tr::tr("No template finds a database %1.").arg(name));
+    }
+    return problems;
+}
+
+} // namespace Quench

@@ -1,0 +1,227 @@
+#include "engine/quench/session.h"
+
+#include "engine/base/tr.h"
+#include "engine/dialect/faults.h"
+
+#include <condition_variable>
+
+namespace Quench {
+namespace {
+
+QString firstColumnAsLines(const Rows &rows)
+{
+    QStringList lines;
+    for (const Row &row : rows)
+        lines << row.value(0).value_or(QString());
+    return lines.join('\n');
+}
+
+Diagnostics placedAt(Diagnostics failures, const SourceLocation &location, const QString &object = {})
+{
+    for (Diagnostic &failure : failures) {
+        failure.location = location;
+        failure.object = object;
+    }
+    return failures;
+}
+
+bool hasSecrets(const TokenSet &tokens)
+{
+    return std::ranges::any_of(tokens.tokens(), &Token::isSecret);
+}
+
+} // namespace
+
+Session::Session(const QuenchContext &context, EventSource source, TokenSet tokens)
+    : m_context(context)
+    , m_source(std::move(source))
+    , m_tokens(std::move(tokens))
+{}
+
+QString Session::database() const
+{
+    if (!m_source.templateFolder.isEmpty())
+        return m_source.database;
+    const QString chosen = m_context.target().database;
+    return chosen.isEmpty() ? m_context.dialect().adminDatabase() : chosen;
+}
+
+Status Session::connect(Purpose purpose)
+{
+    if (m_context.stop().stop_requested())
+        return Fault::stopRequested();
+    const ConnectOptions settings{
+        .database = database(),
+        .readOnly = purpose == Purpose::Plan,
+        .lockTimeout = options().lockTimeout,
+        .commandTimeout = options().commandTimeout,
+        .stop = m_context.stop(),
+        .onNotice = [this](const QString &message) { log(LogLevel::Notice, message); }};
+    auto opened = m_context.dialect().connect(m_context.target(), settings);
+    if (!opened.ok())
+        return opened.diagnostics();
+    m_connection = std::move(*opened);
+    assume(m_connection->server());
+    return {};
+}
+
+void Session::assume(const ServerInfo &server)
+{
+    m_server = server;
+    m_renderer = m_context.dialect().renderer(server, options().online);
+    for (const QString name : {"ServerMajorVersion", "CompatibilityLevel"}) {
+        const Token *declared = m_tokens.find(name);
+        if (!declared || declared->origin == TokenOrigin::Automatic)
+            m_tokens.insert({.name = name,
+                             .value = QString::number(server.majorVersion),
+                             .origin = TokenOrigin::Automatic});
+    }
+}
+
+QString Session::resolved(const QString &sql, Secrets secrets) const
+{
+    return m_tokens.resolve(sql, rules(), secrets).text;
+}
+
+Result<Rows> Session::run(const InlineScript &script) const
+{
+    Result<Rows> rows = connection().run(resolved(script.sql));
+    const Status tidied = rows.ok() ? connection().tidyAfterScript() : Status(rows.diagnostics());
+    if (!tidied.ok())
+        return placedAt(tidied.diagnostics(), script.location);
+    return rows;
+}
+
+Status Session::validate(const InlineScript &script, const QString &name) const
+{
+    if (script.sql.isEmpty())
+        return {};
+    const Result<Rows> rows = run(script);
+    if (!rows.ok() || isTruthy(*rows))
+        return rows.diagnostics();
+    Diagnostic failure = error("validation.failed",
+                               Tr::tr("%1 did not return true on %2.").arg(name, database()),
+                               script.location);
+    failure.hint = resolved(script.sql, Secrets::Withhold);
+    return failure;
+}
+
+Status evaluateQueries(TokenSet &tokens, Connection &connection)
+{
+    for (Token token : tokens.tokens()) {
+        if (!token.isQuery())
+            continue;
+        const Result<Rows> rows = connection.run(token.querySql);
+        if (!rows.ok())
+            return placedAt(rows.diagnostics(), token.location, Tr::tr("token %1").arg(token.name));
+        token.value = firstColumnAsLines(*rows);
+        tokens.insert(token);
+    }
+    return {};
+}
+
+Status Session::evaluateQueryTokens()
+{
+    return evaluateQueries(m_tokens, connection());
+}
+
+void Session::previewQueryTokens()
+{
+    QList<Token> queries = m_tokens.tokens();
+    queries.removeIf([](const Token &token) { return !token.isQuery(); });
+    QList<Probe> probes;
+    for (const Token &token : std::as_const(queries))
+        probes << Probe{token.querySql};
+    const QList<Result<Rows>> answers = connection().probe(probes);
+    for (qsizetype i = 0; i < queries.size(); ++i) {
+        if (!answers[i].ok())
+            continue;
+        queries[i].value = firstColumnAsLines(*answers[i]);
+        m_tokens.insert(queries[i]);
+    }
+}
+
+Status Session::withLockRetries(const std::function<Status()> &attempt) const
+{
+    for (int tried = 1;; ++tried) {
+        Status status = attempt();
+        if (!Fault::is(status.diagnostics(), Fault::lockTimeout))
+            return status;
+        Diagnostics failures = status.diagnostics();
+        if (tried >= options().lockAttempts) {
+            failures.last().hint = Tr::tr("Gave up after %1. Try again when that work has ended, or "
+                                          "allow a longer lock timeout.")
+                                       .arg(counted(tried, Tr::tr("%1 try"), Tr::tr("%1 tries")));
+            return failures;
+        }
+        log(LogLevel::Warning,
+            Tr::tr("Try %1 of %2: %3")
+                .arg(QString::number(tried), QString::number(options().lockAttempts),
+                     failures.last().message),
+            failures.last().location);
+        // Lets the queries through that queued behind ours.
+        if (!pause(std::min<std::chrono::milliseconds>(options().lockTimeout / 2,
+                                                       std::chrono::seconds(2))))
+            return Fault::stopRequested();
+    }
+}
+
+bool Session::pause(std::chrono::milliseconds time) const
+{
+    std::mutex mutex;
+    std::unique_lock lock(mutex);
+    std::condition_variable_any().wait_for(lock, m_context.stop(), time, [] { return false; });
+    return !m_context.stop().stop_requested();
+}
+
+void Session::log(LogLevel level, const QString &message, const SourceLocation &location) const
+{
+    m_context.send(
+        LogEvent{m_source, level, m_tokens.redact(message), location, QDateTime::currentDateTimeUtc()});
+}
+
+void Session::log(const Diagnostics &diagnostics) const
+{
+    for (Diagnostic diagnostic : diagnostics) {
+        LogLevel level = LogLevel::Info;
+        if (diagnostic.severity != Severity::Note)
+            level = diagnostic.severity == Severity::Error ? LogLevel::Error : LogLevel::Warning;
+        const QString object = diagnostic.object.isEmpty() ? QString() : diagnostic.object + ": ";
+        log(level, object + diagnostic.message, diagnostic.location);
+    }
+}
+
+Diagnostics Session::redacted(Diagnostics diagnostics) const
+{
+    for (Diagnostic &diagnostic : diagnostics) {
+        diagnostic.message = m_tokens.redact(diagnostic.message);
+        diagnostic.hint = m_tokens.redact(diagnostic.hint);
+    }
+    return diagnostics;
+}
+
+// A script withholds its secrets by itself, but a table's expressions have theirs filled in.
+QList<Step> Session::redacted(QList<Step> steps) const
+{
+    if (!hasSecrets(m_tokens))
+        return steps;
+    const auto hideIn = [this](QStringList &texts) {
+        for (QString &text : texts)
+            text = m_tokens.redact(text);
+    };
+    for (Step &step : steps) {
+        if (step.kind != StepKind::Structure && step.kind != StepKind::Delivery)
+            continue;
+        hideIn(step.statements);
+        hideIn(step.fallback);
+        step.before = m_tokens.redact(step.before);
+        step.after = m_tokens.redact(step.after);
+        for (RowCheck &check : step.rowChecks) {
+            check.findSql = m_tokens.redact(check.findSql);
+            hideIn(check.countSql);
+        }
+    }
+    return steps;
+}
+
+} // namespace Quench

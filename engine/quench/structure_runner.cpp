@@ -1,0 +1,113 @@
+#include "engine/quench/structure_runner.h"
+
+#include "engine/quench/row_review.h"
+#include "engine/quench/step_runner.h"
+
+#include <algorithm>
+
+namespace Quench {
+namespace {
+
+// Later stages leave the work of earlier ones to the next quench, so that a column which one
+// migration adds for another is not dropped between them. They do only what their own steps need.
+bool isNeededLate(const Step &leftover, const QSet<std::pair<ObjectName, QString>> &dueParts)
+{
+    if (leftover.stage < Stage::ModifiedTables)
+        return leftover.action == StepAction::Create;
+    return dueParts.contains({leftover.object, leftover.part})
+           || leftover.part.startsWith(scaffoldingPrefix);
+}
+
+} // namespace
+
+Status StructureRunner::run(Stage stage)
+{
+    return m_state.session.withLockRetries([&] {
+        Status status = attempt(stage);
+        m_stale = m_stale || !status.ok();
+        return status;
+    });
+}
+
+Status StructureRunner::attempt(Stage stage)
+{
+    // Checks were written for the tables as they stood, so open ones need a new plan too.
+    const bool recheck = !m_pairIsLive && std::ranges::any_of(stepsDueAt(stage), hasOpenChecks);
+    if (Status planned = m_stale || recheck ? replan() : Status(); !planned.ok())
+        return planned;
+    if (stage == Stage::ModifiedTables && hasErrors(m_plan.obstacles))
+        return m_plan.obstacles;
+
+    QList<Step> steps = stepsDueAt(stage);
+    if (Status reviewed = review(steps); !reviewed.ok())
+        return reviewed;
+    m_pairIsLive = m_pairIsLive && steps.isEmpty();
+    if (Status ran = runSteps(m_state.session, m_journal, steps); !ran.ok())
+        return ran;
+    m_doneThrough = stage;
+
+    // What must be put back later was read under the old names; and the hook may have brought back
+    // a table that is not as declared.
+    const bool hookRan = m_plan.pair->current().hasRestoreHook && !steps.isEmpty();
+    m_stale = stage == Stage::MissingTables && (hookRan || !m_plan.pair->renames().isEmpty());
+    return {};
+}
+
+Status StructureRunner::replan()
+{
+    if (Status read = m_state.readTracking(); !read.ok())
+        return read;
+    Result<TablePlan> plan = planTables(m_state);
+    if (!plan.ok())
+        return plan.diagnostics();
+    m_plan = std::move(*plan);
+    m_stale = false;
+    m_pairIsLive = true;
+    m_doneThrough.reset();
+    return {};
+}
+
+QList<Step> StructureRunner::stepsDueAt(Stage stage) const
+{
+    QSet<std::pair<ObjectName, QString>> dueParts;
+    for (const Step &step : m_plan.steps) {
+        if (step.stage == stage)
+            dueParts.insert({step.object, step.part});
+    }
+    QList<Step> due;
+    for (const Step &step : m_plan.steps) {
+        const bool isOpen = step.stage <= stage && (!m_doneThrough || step.stage > *m_doneThrough);
+        if (isOpen && step.action != StepAction::Skip
+            && (step.stage == stage || stage <= Stage::ModifiedTables || isNeededLate(step, dueParts)))
+            due << step;
+    }
+    return due;
+}
+
+// Nothing can mend the rows now, and what has become destructive since the plan stops the run.
+Status StructureRunner::review(QList<Step> &steps) const
+{
+    if (std::ranges::any_of(steps, hasOpenChecks)) {
+        for (Step &step : steps) {
+            for (RowCheck &check : step.rowChecks)
+                check.count = check.effect == RowCheckEffect::Informs ? check.count : std::nullopt;
+        }
+        if (Status asked = askRowChecks(m_state.session, steps, Moment::AtTheStep); !asked.ok())
+            return asked;
+    }
+    Diagnostics problems;
+    for (const Step &step : std::as_const(steps))
+        problems << judgeRowChecks(step, false);
+    return problems.isEmpty() ? missingConsent(m_state.session, steps) : problems;
+}
+
+Result<std::shared_ptr<const SchemaPair>> StructureRunner::freshPair()
+{
+    if (m_stale || !m_pairIsLive) {
+        if (const Status planned = replan(); !planned.ok())
+            return planned.diagnostics();
+    }
+    return m_plan.pair;
+}
+
+} // namespace Quench

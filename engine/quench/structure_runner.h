@@ -1,0 +1,40 @@
+#pragma once
+
+#include "engine/quench/journal.h"
+#include "engine/quench/table_planner.h"
+
+namespace Quench {
+
+// Applies the table steps stage by stage, planning them again whenever the plan may be out of date.
+class StructureRunner
+{
+public:
+    StructureRunner(DatabaseState &state, Journal &journal, TablePlan plan)
+        : m_state(state)
+        , m_journal(journal)
+        , m_plan(std::move(plan))
+    {}
+
+    // Something else has changed the database.
+    void invalidate() { m_stale = true; }
+
+    Status run(Stage stage);
+
+    // The database as it is now.
+    Result<std::shared_ptr<const SchemaPair>> freshPair();
+
+private:
+    Status attempt(Stage stage);
+    Status replan();
+    QList<Step> stepsDueAt(Stage stage) const;
+    Status review(QList<Step> &steps) const;
+
+    DatabaseState &m_state;
+    Journal &m_journal;
+    TablePlan m_plan;
+    bool m_stale = false;
+    bool m_pairIsLive = true;   // No step has run since the plan was made.
+    std::optional<Stage> m_doneThrough; // Of this plan.
+};
+
+} // namespace Quench

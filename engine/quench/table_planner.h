@@ -1,0 +1,19 @@
+#pragma once
+
+#include "engine/diff/schema_pair.h"
+#include "engine/quench/database_state.h"
+
+namespace Quench {
+
+struct TablePlan
+{
+    std::shared_ptr<const SchemaPair> pair;
+    QList<Step> steps; // In order. Their row checks have not been asked.
+    Diagnostics obstacles; // Errors, unless a Before migration clears them.
+    Diagnostics warnings;
+};
+
+// From the live catalog, or from nothing if the session has no connection.
+Result<TablePlan> planTables(const DatabaseState &state);
+
+} // namespace Quench
