@@ -5,7 +5,7 @@
 // The diagnostic codes that shared code acts on. Every dialect maps its server's errors to them.
 namespace Quench::Fault {
 
-constexpr auto server = "server.error"; // Any other error of a statement.
+constexpr auto server = "server.error";  // Any other error of a statement.
 constexpr auto denied = "server.denied"; // Not allowed for this role, or while read-only.
 constexpr auto badValue = "server.bad-value";
 constexpr auto lockTimeout = "server.lock-timeout"; // A deadlock too: both are worth another try.

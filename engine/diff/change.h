@@ -49,7 +49,8 @@ enum class Phase {
 constexpr QStringView scaffoldingPrefix = u"quench_scaffold_";
 
 struct CreateSchema
-{};
+{
+};
 
 struct CreateTable
 {
@@ -62,7 +63,8 @@ struct RenameTable
 };
 
 struct DropTable
-{};
+{
+};
 
 enum class TableProperty { FillFactor, AccessMethod, Persistence, RowSecurity };
 
@@ -251,14 +253,13 @@ struct AlterSequence
 };
 
 // A new kind does not compile until it is described and every dialect renders it.
-using Action
-    = std::variant<CreateSchema, CreateTable, RenameTable, DropTable, AlterTable, AddPartition,
-                   AddColumn, RenameColumn, DropColumn, AlterColumn, AddIndex, DropIndex,
-                   AlterIndex, AddForeignKey, DropForeignKey, RenameForeignKey, ValidateForeignKey,
-                   AddCheck, DropCheck, ValidateCheck, AddStatistics, DropStatistics, AddPolicy,
-                   DropPolicy, SetComment, LiftDependent, RestoreDependent, CreateStoredView,
-                   CreateEnum, AddEnumLabel, CreateDomain, AlterDomain, CreateSequence,
-                   AlterSequence>;
+using Action =
+    std::variant<CreateSchema, CreateTable, RenameTable, DropTable, AlterTable, AddPartition,
+                 AddColumn, RenameColumn, DropColumn, AlterColumn, AddIndex, DropIndex, AlterIndex,
+                 AddForeignKey, DropForeignKey, RenameForeignKey, ValidateForeignKey, AddCheck,
+                 DropCheck, ValidateCheck, AddStatistics, DropStatistics, AddPolicy, DropPolicy,
+                 SetComment, LiftDependent, RestoreDependent, CreateStoredView, CreateEnum,
+                 AddEnumLabel, CreateDomain, AlterDomain, CreateSequence, AlterSequence>;
 
 struct Change
 {

@@ -46,8 +46,8 @@ void diffChecks(DiffBuilder &builder, const Table &current, const Table &desired
     for (const CheckConstraint &check : current.checks) {
         if (check.inherited || findNamed(desired.checks, check.name))
             continue;
-        const bool unwanted = builder.switchesFor(desired).checks == true
-                              || check.name.startsWith(scaffoldingPrefix);
+        const bool unwanted =
+            builder.switchesFor(desired).checks == true || check.name.startsWith(scaffoldingPrefix);
         if (unwanted || mentionsAny(builder.rules, check.expression, impact.droppedColumns))
             builder.add(Phase::DropConstraints, desired.name, DropCheck{check});
         else if (mentionsAny(builder.rules, check.expression, impact.rebuiltColumns))

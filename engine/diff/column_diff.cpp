@@ -41,7 +41,8 @@ public:
         : m_builder(builder)
         , m_current(current)
         , m_desired(desired)
-    {}
+    {
+    }
 
     void run();
 
@@ -83,7 +84,8 @@ void ColumnDiffer::run()
     for (const Column &column : std::as_const(wanted)) {
         const Column *existing = findNamed(m_current.columns, column.name);
         if (!existing)
-            addColumn(column.isGenerated() ? Phase::AddGeneratedColumns : Phase::AddColumns, column);
+            addColumn(column.isGenerated() ? Phase::AddGeneratedColumns : Phase::AddColumns,
+                      column);
         else if (m_impact.rebuiltColumns.contains(column.name))
             rebuildColumn(*existing, column);
         else if (!existing->inherited)
@@ -119,8 +121,8 @@ void ColumnDiffer::findImpact(const QList<Column> &wanted)
 
 bool ColumnDiffer::needsRebuild(const Column &current, const Column &desired) const
 {
-    const bool altersInPlace = m_builder.options.capabilities.altersGeneratedExpression
-                               && desired.generatedStored;
+    const bool altersInPlace =
+        m_builder.options.capabilities.altersGeneratedExpression && desired.generatedStored;
     return changesType(current, desired) || current.generatedStored != desired.generatedStored
            || (current.generatedSql != desired.generatedSql && !altersInPlace)
            || mentionsAny(m_builder.rules, current.generatedSql, m_impact.disturbedColumns())
@@ -156,9 +158,9 @@ void ColumnDiffer::alterColumn(const Column &current, const Column &desired)
         alter(phase, ColumnProperty::Nullability, current, desired);
     }
     // After the tightening above: an identity column must be NOT NULL already.
-    const bool newIdentity
-        = desired.identity
-          && (!current.identity || !identitySatisfies(*current.identity, *desired.identity));
+    const bool newIdentity =
+        desired.identity
+        && (!current.identity || !identitySatisfies(*current.identity, *desired.identity));
     if (newIdentity || (desired.serial && !drawsOnSequence(current))) {
         const Phase phase = current.nullable ? Phase::TightenColumns : Phase::AlterColumns;
         alter(phase, ColumnProperty::Numbering, current, desired);

@@ -22,7 +22,8 @@ class DependentLifter
 public:
     explicit DependentLifter(DiffBuilder &builder)
         : m_builder(builder)
-    {}
+    {
+    }
 
     void run();
 
@@ -136,12 +137,13 @@ void DependentLifter::restore(const Lift &lift)
         action.scriptSql = m_builder.options.scriptFor(dependent);
     action.useScript = !lift.missing.isEmpty() && !action.replacement;
 
-    if (dependent.kind == DependentKind::Other || (action.useScript && action.scriptSql.isEmpty())) {
-        const QString message
-            = lift.missing.isEmpty()
-                  ? Tr::tr("%1 is in the way and cannot be put back.").arg(dependent.description)
-                  : Tr::tr("%1 is to be dropped, but %2 uses it.")
-                        .arg(lift.missing, dependent.description);
+    if (dependent.kind == DependentKind::Other
+        || (action.useScript && action.scriptSql.isEmpty())) {
+        const QString message =
+            lift.missing.isEmpty()
+                ? Tr::tr("%1 is in the way and cannot be put back.").arg(dependent.description)
+                : Tr::tr("%1 is to be dropped, but %2 uses it.")
+                      .arg(lift.missing, dependent.description);
         m_builder.obstruct({}, error("dependent.in-the-way", message),
                            Tr::tr("Drop or change it in a Before migration."));
         return;

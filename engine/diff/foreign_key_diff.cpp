@@ -26,11 +26,11 @@ Fate fateOf(const DiffBuilder &builder, const ObjectName &table, const ForeignKe
     if (related.dropped || containsAny(key.columns, own.droppedColumns)
         || containsAny(key.relatedColumns, related.droppedColumns))
         return Fate::Pointless;
-    const bool inTheWay
-        = containsAny(key.columns, own.incompatibleColumns + own.rebuiltColumns)
-          || containsAny(key.relatedColumns, related.incompatibleColumns + related.rebuiltColumns)
-          || related.droppedIndexes.contains(key.relatedIndex) || own.changesPersistence
-          || related.changesPersistence;
+    const bool inTheWay =
+        containsAny(key.columns, own.incompatibleColumns + own.rebuiltColumns)
+        || containsAny(key.relatedColumns, related.incompatibleColumns + related.rebuiltColumns)
+        || related.droppedIndexes.contains(key.relatedIndex) || own.changesPersistence
+        || related.changesPersistence;
     return inTheWay ? Fate::InTheWay : Fate::Untouched;
 }
 
@@ -44,11 +44,11 @@ void makeWay(DiffBuilder &builder, const ObjectName &table, const ForeignKey &ke
     const bool losesIndex = related.droppedIndexes.contains(key.relatedIndex)
                             && !builder.rebuildEarly(key.relatedTable, key.relatedIndex);
     if (losesIndex) {
-        builder.obstruct(key.relatedTable,
-                         error("key.in-use",
-                               Tr::tr("%1 is to be dropped, but foreign key %2 of %3 needs it.")
-                                   .arg(key.relatedIndex, key.name, table.toText())),
-                         Tr::tr("Drop that foreign key in a Before migration, or keep the key."));
+        builder.obstruct(
+            key.relatedTable,
+            error("key.in-use", Tr::tr("%1 is to be dropped, but foreign key %2 of %3 needs it.")
+                                    .arg(key.relatedIndex, key.name, table.toText())),
+            Tr::tr("Drop that foreign key in a Before migration, or keep the key."));
         return;
     }
     builder.add(Phase::DropForeignKeys, table, DropForeignKey{key});
@@ -90,7 +90,8 @@ const ForeignKey *findCounterpart(const DiffBuilder &builder, const Table &curre
     for (const ForeignKey &key : current.foreignKeys) {
         const bool spare = !key.inherited && !taken.contains(key.name)
                            && !findNamed(desired.foreignKeys, key.name);
-        if (spare && sameForeignKey(key, wanted) && builder.switchesFor(desired).foreignKeys == true)
+        if (spare && sameForeignKey(key, wanted)
+            && builder.switchesFor(desired).foreignKeys == true)
             return &key;
     }
     return nullptr;

@@ -25,7 +25,9 @@ bool sameKey(const IndexKey &current, const IndexKey &desired)
            && current.nullsFirst.value_or(current.descending)
                   == desired.nullsFirst.value_or(desired.descending)
            && sameOption(current.collation, current.impliedCollation, desired.collation)
-           && sameOption(unqualified(current.operatorClass), unqualified(current.impliedOperatorClass), unqualified(desired.operatorClass))
+           && sameOption(unqualified(current.operatorClass),
+                         unqualified(current.impliedOperatorClass),
+                         unqualified(desired.operatorClass))
            && unqualified(current.excludeOperator) == unqualified(desired.excludeOperator)
            && current.prefixLength == desired.prefixLength;
 }
@@ -48,7 +50,8 @@ public:
         , m_current(current)
         , m_desired(desired)
         , m_impact(builder.impacts.value(desired.name))
-    {}
+    {
+    }
 
     void run();
 
@@ -170,8 +173,8 @@ void IndexDiffer::keep(const Index &current, const Index &desired)
         alter(IndexProperty::FillFactor);
 
     // Marking one index takes the mark from the other.
-    const bool markMoves = current.clustered
-                           && std::ranges::any_of(m_desired.indexes, &Index::clustered);
+    const bool markMoves =
+        current.clustered && std::ranges::any_of(m_desired.indexes, &Index::clustered);
     if (current.clustered != desired.clustered && !markMoves)
         alter(IndexProperty::Clustering);
     const CommentOn subject = desired.isConstraint() ? CommentOn::Constraint : CommentOn::Index;

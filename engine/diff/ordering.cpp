@@ -12,7 +12,8 @@ public:
     explicit ComponentFinder(const Prerequisites &prerequisites)
         : m_prerequisites(prerequisites)
         , m_nodes(prerequisites.size())
-    {}
+    {
+    }
 
     QList<QList<qsizetype>> run()
     {

@@ -45,11 +45,11 @@ void diffPartitions(DiffBuilder &builder, const Table &current, const Table &des
         if (!existing) {
             builder.add(Phase::CreateTables, desired.name, AddPartition{partition});
         } else if (existing->boundsSql != partition.boundsSql) {
-            refuseLayout(builder, desired,
-                         Tr::tr("Partition %1 holds %2, not %3.")
-                             .arg(partition.name.toText(), existing->boundsSql,
-                                  partition.boundsSql),
-                         partition.declared);
+            refuseLayout(
+                builder, desired,
+                Tr::tr("Partition %1 holds %2, not %3.")
+                    .arg(partition.name.toText(), existing->boundsSql, partition.boundsSql),
+                partition.declared);
         }
     }
 }

@@ -39,8 +39,8 @@ void diffPolicies(DiffBuilder &builder, const Table &current, const Table &desir
     QSet<QString> kept;
     for (const RowPolicy &policy : current.policies.value_or(QList<RowPolicy>())) {
         const RowPolicy *wanted = findNamed(*desired.policies, policy.name);
-        const bool unchanged = wanted && samePolicy(policy, *wanted)
-                               && !policyReads(builder, policy, disturbed);
+        const bool unchanged =
+            wanted && samePolicy(policy, *wanted) && !policyReads(builder, policy, disturbed);
         if (unchanged || (!wanted && builder.options.preventDrop)) {
             kept << policy.name;
             continue;

@@ -11,9 +11,9 @@ using NewNames = QHash<QString, QString>;
 Diagnostic bothNamesExist(const QString &oldName, const QString &newName,
                           const SourceLocation &location)
 {
-    Diagnostic conflict
-        = error("rename.both-exist",
-                Tr::tr("%1 is to be renamed %2, but both exist.").arg(oldName, newName), location);
+    Diagnostic conflict =
+        error("rename.both-exist",
+              Tr::tr("%1 is to be renamed %2, but both exist.").arg(oldName, newName), location);
     conflict.hint = Tr::tr("Drop the one that is not wanted in a Before migration, or remove "
                            "OldName.");
     return conflict;

@@ -19,7 +19,8 @@ SchemaPair::SchemaPair(Catalog current, Schema desired, Renames renames)
     , m_renames(std::move(renames))
     , m_currentPositions(positionsOf(m_current.schema.tables))
     , m_desiredPositions(positionsOf(m_desired.tables))
-{}
+{
+}
 
 const Table *SchemaPair::currentTable(const ObjectName &name) const
 {

@@ -154,9 +154,8 @@ void SpellingReview::reviewPartitions(Partitioning &current, const Partitioning 
 
 void SpellingReview::reviewStoredView(StoredView &current, const StoredView &desired)
 {
-    const SpellingQuestion context{.object = current.name,
-                                   .columns = current.columns,
-                                   .location = desired.declared.location};
+    const SpellingQuestion context{
+        .object = current.name, .columns = current.columns, .location = desired.declared.location};
     ask(current.definitionSql, desired.definitionSql, ofKind(SpellingKind::Query, context));
     reviewIndexes(current.indexes, desired.indexes, context);
 }

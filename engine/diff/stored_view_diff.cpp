@@ -31,7 +31,8 @@ void diffStoredViews(DiffBuilder &builder)
 {
     const QList<StoredView> &existing = builder.pair.current().schema.storedViews;
     const QList<StoredView> &declared = builder.pair.desired().storedViews;
-    for (const StoredView &view : inOrderOfUse(declared, &StoredView::definitionSql, builder.rules)) {
+    for (const StoredView &view :
+         inOrderOfUse(declared, &StoredView::definitionSql, builder.rules)) {
         const StoredView *current = findNamed(existing, view.name);
         if (!current) {
             builder.add(Phase::RestoreStoredViews, view.name, CreateStoredView{view});

@@ -15,7 +15,8 @@ QStringList labelsAlsoIn(QStringList labels, const QStringList &others)
 
 void diffEnum(DiffBuilder &builder, const EnumType &current, const EnumType &desired)
 {
-    if (labelsAlsoIn(current.labels, desired.labels) != labelsAlsoIn(desired.labels, current.labels)) {
+    if (labelsAlsoIn(current.labels, desired.labels)
+        != labelsAlsoIn(desired.labels, current.labels)) {
         builder.obstruct(desired.name,
                          error("enum.order", Tr::tr("The labels of an enum cannot change order."),
                                desired.declared.location),
@@ -26,7 +27,8 @@ void diffEnum(DiffBuilder &builder, const EnumType &current, const EnumType &des
         if (current.labels.contains(desired.labels[i]))
             continue;
         const QStringList following = labelsAlsoIn(desired.labels.mid(i + 1), current.labels);
-        builder.add(Phase::Types, desired.name, AddEnumLabel{desired.labels[i], following.value(0)});
+        builder.add(Phase::Types, desired.name,
+                    AddEnumLabel{desired.labels[i], following.value(0)});
     }
     for (const QString &label : current.labels) {
         if (desired.labels.contains(label))
@@ -89,7 +91,8 @@ void diffTypes(DiffBuilder &builder)
         else if (!sameSequence(*existing, sequence))
             builder.add(Phase::Types, sequence.name, AlterSequence{*existing, sequence});
     }
-    for (const DomainType &domain : inOrderOfUse(desired.domains, &DomainType::type, builder.rules)) {
+    for (const DomainType &domain :
+         inOrderOfUse(desired.domains, &DomainType::type, builder.rules)) {
         if (const DomainType *existing = findNamed(current.domains, domain.name))
             diffDomain(builder, *existing, domain);
         else

@@ -58,10 +58,10 @@ struct Column
 
     // Known only from a catalog.
     bool inherited = false;
-    QString typeStorage; // The storage that the type has by itself.
+    QString typeStorage;   // The storage that the type has by itself.
     QString typeCollation; // Likewise its collation.
-    QString baseType;    // What a domain stands for; otherwise the same as `type`.
-    ObjectName sequence; // The sequence behind the identity or default, if any.
+    QString baseType;      // What a domain stands for; otherwise the same as `type`.
+    ObjectName sequence;   // The sequence behind the identity or default, if any.
 
     bool isGenerated() const { return !generatedSql.isEmpty(); }
 };

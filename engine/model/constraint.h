@@ -27,7 +27,7 @@ struct ForeignKey
 
     // Known only from a catalog.
     bool inherited = false;
-    QString relatedIndex;  // The unique index that the key leans on.
+    QString relatedIndex;       // The unique index that the key leans on.
     QStringList setNullColumns; // Those that ON DELETE SET NULL is limited to.
 };
 

@@ -89,8 +89,8 @@ Words wordsFor(const RenameColumn &change)
 
 Words wordsFor(const DropColumn &change)
 {
-    const QString summary = change.comesBack ? Tr::tr("Drop column %1, to generate it anew")
-                                             : Tr::tr("Drop column %1");
+    const QString summary =
+        change.comesBack ? Tr::tr("Drop column %1, to generate it anew") : Tr::tr("Drop column %1");
     return {StepAction::Drop, summary, change.column.name, {}, change.losesData()};
 }
 
@@ -211,8 +211,8 @@ Words wordsFor(const SetComment &change)
 
 Words wordsFor(const LiftDependent &change)
 {
-    const QString summary = change.comesBack ? Tr::tr("Take down %1 for the change")
-                                             : Tr::tr("Drop %1");
+    const QString summary =
+        change.comesBack ? Tr::tr("Take down %1 for the change") : Tr::tr("Drop %1");
     // A stored view that goes for good takes its rows with it.
     return {StepAction::Drop, summary, change.dependent.description, {}, !change.comesBack};
 }
@@ -264,8 +264,8 @@ Words wordsFor(const AlterSequence &change)
 
 Step describe(const Change &change, const SchemaPair &pair)
 {
-    const Words words
-        = std::visit([](const auto &action) { return wordsFor(action); }, change.action);
+    const Words words =
+        std::visit([](const auto &action) { return wordsFor(action); }, change.action);
     Step step{.stage = stageOf(change.phase),
               .kind = StepKind::Structure,
               .action = words.action,

@@ -65,12 +65,12 @@ Status chooseMatch(TableLoad &load, const QList<Index> &indexes)
     load.match = load.delivery.matchColumns.isEmpty() ? detectMatch(indexes, load.columns)
                                                       : load.delivery.matchColumns;
     if (load.match.isEmpty()) {
-        Diagnostic failure
-            = error("delivery.no-key",
-                    Tr::tr("The rows of %1 cannot be matched: they hold no primary key or unique "
-                           "index of the table.")
-                        .arg(load.delivery.contentFile),
-                    location);
+        Diagnostic failure =
+            error("delivery.no-key",
+                  Tr::tr("The rows of %1 cannot be matched: they hold no primary key or unique "
+                         "index of the table.")
+                      .arg(load.delivery.contentFile),
+                  location);
         failure.hint = Tr::tr("Set MatchColumns.");
         return failure;
     }

@@ -16,7 +16,8 @@ constexpr int checkpointFormat = 1;
 QString digestOf(const QStringList &texts)
 {
     const QByteArray joined = texts.join(QChar(0)).toUtf8();
-    return QString::fromLatin1(QCryptographicHash::hash(joined, QCryptographicHash::Sha256).toHex());
+    return QString::fromLatin1(
+        QCryptographicHash::hash(joined, QCryptographicHash::Sha256).toHex());
 }
 
 QString scriptDigest(const Step &script)
@@ -31,8 +32,9 @@ QString checkpointPath(const QuenchContext &context, const EventSource &source)
         folder = QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation)
                  + "/quench-studio/checkpoints";
     const Target &target = context.target();
-    const QString name = digestOf({context.product().name, target.host, QString::number(target.port),
-                                   source.templateFolder, source.database});
+    const QString name =
+        digestOf({context.product().name, target.host, QString::number(target.port),
+                  source.templateFolder, source.database});
     return folder + '/' + name.left(name.size() / 2) + ".jsonl";
 }
 
@@ -60,8 +62,9 @@ void Checkpoint::read()
     if (!file.open(QIODevice::ReadOnly))
         return;
     if (QJsonDocument::fromJson(file.readLine())["formatVersion"] != checkpointFormat) {
-        m_session.log(LogLevel::Warning,
-                      Tr::tr("The checkpoint %1 cannot be read, so every script runs.").arg(m_path));
+        m_session.log(
+            LogLevel::Warning,
+            Tr::tr("The checkpoint %1 cannot be read, so every script runs.").arg(m_path));
         file.remove();
         return;
     }

@@ -31,7 +31,9 @@ Schema narrowedTo(Schema schema, const QStringList &names)
 {
     if (names.isEmpty())
         return schema;
-    const auto outside = [&names](const auto &object) { return !names.contains(object.name.schema); };
+    const auto outside = [&names](const auto &object) {
+        return !names.contains(object.name.schema);
+    };
     schema.tables.removeIf(outside);
     schema.storedViews.removeIf(outside);
     schema.enums.removeIf(outside);
@@ -47,7 +49,8 @@ bool declaresIn(const Template &source, const QString &schemaName)
            || !schema.domains.isEmpty() || !schema.sequences.isEmpty();
 }
 
-Diagnostics unknownKeysOf(const Table &table, const Delivery &delivery, const ContentSummary &summary)
+Diagnostics unknownKeysOf(const Table &table, const Delivery &delivery,
+                          const ContentSummary &summary)
 {
     if (summary.unknownKeys.isEmpty())
         return {};
@@ -74,7 +77,7 @@ Diagnostics QuenchContext::prepare()
         return dialect.diagnostics();
     m_dialect = *dialect;
 
-    Diagnostics problems = checkFilters();
+    Diagnostics problems = package().problems + checkFilters();
     for (const Template &source : package().templates) {
         if (isChosen(source, package(), options().templates) && !stop().stop_requested())
             problems << prepareTemplate(source);
@@ -88,7 +91,8 @@ Diagnostics QuenchContext::checkFilters() const
     Diagnostics problems;
     for (const QString &name : options().templates) {
         if (std::ranges::none_of(all, [&](const Template &one) { return isNamed(one, name); }))
-            problems << error("filter.template", Tr::tr("The package has no template %1.").arg(name));
+            problems << error("filter.template",
+                              Tr::tr("The package has no template %1.").arg(name));
     }
     for (const QString &name : options().schemas) {
         if (std::ranges::none_of(all, [&](const Template &one) { return declaresIn(one, name); }))
@@ -110,8 +114,8 @@ Diagnostics QuenchContext::prepareTemplate(const Template &source)
     Diagnostics problems;
     for (const Table &table : std::as_const(prepared.schema.tables)) {
         for (const Delivery &delivery : table.deliveries) {
-            const Result<ContentSummary> summary
-                = dialect().inspectContent(*package().files, table, delivery, stop());
+            const Result<ContentSummary> summary =
+                dialect().inspectContent(*package().files, table, delivery, stop());
             problems << summary.diagnostics();
             if (!summary.ok())
                 continue;

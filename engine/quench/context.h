@@ -21,7 +21,8 @@ class QuenchContext
 public:
     explicit QuenchContext(const QuenchRequest &request)
         : m_request(request)
-    {}
+    {
+    }
 
     // Checks all that can be checked without a server. Nothing else may be used if it fails.
     Diagnostics prepare();

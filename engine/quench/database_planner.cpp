@@ -23,8 +23,9 @@ Diagnostics asWarnings(Diagnostics obstacles)
         if (obstacle.severity != Severity::Error)
             continue;
         obstacle.severity = Severity::Warning;
-        obstacle.message += ' ' + Tr::tr("Something that runs first may see to that; it is checked "
-                                         "again afterwards.");
+        obstacle.message += ' '
+                            + Tr::tr("Something that runs first may see to that; it is checked "
+                                     "again afterwards.");
     }
     return obstacles;
 }
@@ -33,8 +34,9 @@ Diagnostics stepsOutsideOneTransaction(const QList<Step> &steps)
 {
     Diagnostics problems;
     for (const Step &step : steps) {
-        const bool commitsAlone = step.commit == Commit::Autocommit
-                                  || (step.commit == Commit::Separately && step.kind == StepKind::Structure);
+        const bool commitsAlone =
+            step.commit == Commit::Autocommit
+            || (step.commit == Commit::Separately && step.kind == StepKind::Structure);
         if (!commitsAlone || step.action == StepAction::Skip)
             continue;
         problems << Diagnostic{
@@ -53,7 +55,8 @@ public:
     explicit DatabasePlanner(DatabaseState &state)
         : m_state(state)
         , m_session(state.session)
-    {}
+    {
+    }
 
     Status run();
     DatabaseWork work;
@@ -108,10 +111,11 @@ Status DatabasePlanner::checkBaseline()
 {
     if (!m_session.isConnected())
         return {};
-    Status valid = m_session.validate(m_state.source().baselineValidation, "BaselineValidationScript");
+    Status valid =
+        m_session.validate(m_state.source().baselineValidation, "BaselineValidationScript");
     // It may read the tracking tables, which a quench makes first.
-    work.baselineWaits = Fault::is(valid.diagnostics(), Fault::server) && !m_state.tracking.isComplete()
-                         && m_session.options().createTracking;
+    work.baselineWaits = Fault::is(valid.diagnostics(), Fault::server)
+                         && !m_state.tracking.isComplete() && m_session.options().createTracking;
     if (!work.baselineWaits)
         return valid;
     work.plan.diagnostics << asWarnings(valid.diagnostics());
@@ -169,8 +173,8 @@ bool DatabasePlanner::migratesBefore(Stage stage) const
 
 bool DatabasePlanner::changesRowsBefore(Stage stage) const
 {
-    const bool delivers = !work.delivery.groups.isEmpty()
-                          || !work.scripts.jobsToRun(Stage::TableData).isEmpty();
+    const bool delivers =
+        !work.delivery.groups.isEmpty() || !work.scripts.jobsToRun(Stage::TableData).isEmpty();
     return migratesBefore(stage) || (delivers && stage > Stage::TableData);
 }
 
@@ -200,12 +204,14 @@ void DatabasePlanner::markWhatScriptsMayChange()
 {
     std::optional<Stage> first;
     for (const ScriptJob &job : std::as_const(work.scripts.jobs)) {
-        if (job.runs() && (!first || job.stage < *first) && mayChangeTables(*job.script, m_session.rules()))
+        if (job.runs() && (!first || job.stage < *first)
+            && mayChangeTables(*job.script, m_session.rules()))
             first = job.stage;
     }
     for (Step &step : work.plan.steps) {
         const bool isPlanned = step.kind == StepKind::Structure || step.kind == StepKind::Delivery;
-        step.mayChange = isPlanned && step.action != StepAction::Skip && first && *first < step.stage;
+        step.mayChange =
+            isPlanned && step.action != StepAction::Skip && first && *first < step.stage;
     }
 }
 

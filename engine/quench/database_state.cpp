@@ -39,8 +39,9 @@ Status DatabaseState::applyGates(bool lenient)
     if (lenient) {
         for (Diagnostic &problem : problems) {
             problem.severity = Severity::Warning;
-            problem.hint = Tr::tr("The plan takes the gate as open. The quench asks it again before "
-                                  "it changes a table.");
+            problem.hint =
+                Tr::tr("The plan takes the gate as open. The quench asks it again before "
+                       "it changes a table.");
         }
     }
     return problems + session.context().dialect().checkSupport(desired, session.server());

@@ -43,8 +43,9 @@ Result<QList<TableLoad>> loadsOf(const DatabaseState &state, const SchemaPair &p
         if (!createsTables && !pair.currentTable(table.name))
             continue;
         for (const Delivery &delivery : table.deliveries) {
-            const Result<TableLoad> load = makeTableLoad(
-                pair, table, delivery, state.prepared.contents.value({table.name, delivery.contentFile}));
+            const Result<TableLoad> load =
+                makeTableLoad(pair, table, delivery,
+                              state.prepared.contents.value({table.name, delivery.contentFile}));
             problems << load.diagnostics();
             if (load.ok())
                 loads << *load;

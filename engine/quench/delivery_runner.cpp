@@ -58,7 +58,8 @@ public:
         , m_steps(deliverySteps(m_group, session.renderer()))
         , m_counts(m_group.loads.size())
         , m_direct(m_group.loads.size(), false)
-    {}
+    {
+    }
 
     Status run();
     QList<Step> appliedSteps() const;
@@ -88,9 +89,9 @@ Status GroupDelivery::run()
 {
     if (Status started = m_loader.start(m_group); !started.ok())
         return aboutLoad(started.diagnostics(), m_group.loads.first());
-    for (const auto part : {&GroupDelivery::stageAll, &GroupDelivery::freeUniqueValues,
-                            &GroupDelivery::firstPasses, &GroupDelivery::secondPasses,
-                            &GroupDelivery::deleteAll}) {
+    for (const auto part :
+         {&GroupDelivery::stageAll, &GroupDelivery::freeUniqueValues, &GroupDelivery::firstPasses,
+          &GroupDelivery::secondPasses, &GroupDelivery::deleteAll}) {
         if (Status done = (this->*part)(); !done.ok())
             return done;
     }
@@ -125,7 +126,8 @@ Status GroupDelivery::stageOne(const TableLoad &load, bool aloneInUnit)
             return empty.diagnostics();
         }
     }
-    if (Status staged = m_loader.stage(load, m_files); !staged.ok() || load.deferredColumns.isEmpty())
+    if (Status staged = m_loader.stage(load, m_files);
+        !staged.ok() || load.deferredColumns.isEmpty())
         return staged;
 
     // The second pass also updates the new rows, so its count would mislead; and a plain Insert
@@ -141,7 +143,9 @@ Status GroupDelivery::stageOne(const TableLoad &load, bool aloneInUnit)
 // A row that is to go may hold a unique value that another is to get.
 Status GroupDelivery::freeUniqueValues()
 {
-    const auto mayCollide = [](const TableLoad &load) { return load.deletes() && load.hasOtherUniqueKeys; };
+    const auto mayCollide = [](const TableLoad &load) {
+        return load.deletes() && load.hasOtherUniqueKeys;
+    };
     if (std::ranges::none_of(m_group.loads, mayCollide))
         return {};
     for (bool anyGone = true; anyGone;) {
@@ -161,16 +165,17 @@ Status GroupDelivery::freeUniqueValues()
 
 Status GroupDelivery::firstPasses()
 {
-    const Status passed = retryWhileAnySucceeds(m_group.insertOrder.size(), [this](qsizetype i) -> Status {
-        const LoadUnit &unit = m_group.insertOrder[i];
-        QList<RowCounts> counts = m_counts;
-        const Status written
-            = inTransaction(m_session.connection(), [&] { return firstPass(unit, counts); });
-        if (!written.ok())
-            return aboutLoad(written.diagnostics(), m_group.loads[unit.first()]);
-        m_counts = counts;
-        return {};
-    });
+    const Status passed =
+        retryWhileAnySucceeds(m_group.insertOrder.size(), [this](qsizetype i) -> Status {
+            const LoadUnit &unit = m_group.insertOrder[i];
+            QList<RowCounts> counts = m_counts;
+            const Status written =
+                inTransaction(m_session.connection(), [&] { return firstPass(unit, counts); });
+            if (!written.ok())
+                return aboutLoad(written.diagnostics(), m_group.loads[unit.first()]);
+            m_counts = counts;
+            return {};
+        });
     // The others most likely failed for want of the first one's rows.
     return passed.diagnostics().mid(0, 1);
 }

@@ -18,7 +18,8 @@ public:
         , m_work(std::move(work))
         , m_scripts(m_session, journal)
         , m_structure(state, journal, std::move(m_work.tables))
-    {}
+    {
+    }
 
     Status run();
 
@@ -151,7 +152,8 @@ Status Deployment::deliverData()
         noticeScripts();
         const Status planned = m_session.withLockRetries([this]() -> Status {
             const auto pair = m_structure.freshPair();
-            Result<DeliveryPlan> plan = pair.ok() ? planDelivery(m_state, **pair) : pair.diagnostics();
+            Result<DeliveryPlan> plan =
+                pair.ok() ? planDelivery(m_state, **pair) : pair.diagnostics();
             if (plan.ok())
                 m_work.delivery = std::move(*plan);
             return plan.diagnostics();

@@ -23,7 +23,8 @@ Diagnostics checkMinimumVersion(const Product &product, const ServerInfo &server
 // By the name alone, so that shards agree even while databases come and go.
 int shardOf(const QString &database, int count)
 {
-    const QByteArray digest = QCryptographicHash::hash(database.toUtf8(), QCryptographicHash::Sha256);
+    const QByteArray digest =
+        QCryptographicHash::hash(database.toUtf8(), QCryptographicHash::Sha256);
     return 1 + static_cast<int>(qFromBigEndian<quint32>(digest.constData()) % count);
 }
 
@@ -37,7 +38,8 @@ Status openServer(Session &admin, Purpose purpose)
     Diagnostics found = checkMinimumVersion(product, admin.server());
     found << admin.validate(product.validation, "ValidationScript").diagnostics();
     if (!hasErrors(found))
-        found << admin.validate(product.baselineValidation, "BaselineValidationScript").diagnostics();
+        found
+            << admin.validate(product.baselineValidation, "BaselineValidationScript").diagnostics();
     return found;
 }
 
@@ -45,8 +47,8 @@ Result<QStringList> identifyDatabases(const Session &admin, const Template &sour
 {
     Session tokens(admin.context(), {source.folder, {}}, source.tokens);
     tokens.assume(admin.server());
-    const Result<Rows> rows
-        = admin.run({tokens.resolved(source.identification.sql), source.identification.location});
+    const Result<Rows> rows =
+        admin.run({tokens.resolved(source.identification.sql), source.identification.location});
     if (!rows.ok())
         return tokens.redacted(rows.diagnostics());
     QStringList databases;
@@ -73,7 +75,8 @@ Diagnostic noDatabaseFound(const Template &source)
                                       "finds no database.")
                                    .arg(source.folder),
                                source.identification.location);
-    failure.hint = Tr::tr("Create the database, check the script's tokens, or set Required to false.");
+    failure.hint =
+        Tr::tr("Create the database, check the script's tokens, or set Required to false.");
     return failure;
 }
 
@@ -82,7 +85,8 @@ Diagnostics unmatchedDatabases(const QuenchOptions &options, const QStringList &
     Diagnostics problems;
     for (const QString &name : options.databases) {
         if (!found.contains(name))
-            problems << error("filter.database", Tr::tr("No template finds a database %1.").arg(name));
+            problems << error("filter.database",
+                              Tr::tr("No template finds a database %1.").arg(name));
     }
     return problems;
 }

@@ -86,7 +86,8 @@ Result<GateVerdicts> evaluateGates(const Session &session, const Schema &schema,
     GateVerdicts verdicts;
     if (!session.isConnected()) {
         for (const SourceLocation &location : gates)
-            verdicts.failures << error("gate.unknown", Tr::tr("There is no database to ask."), location);
+            verdicts.failures << error("gate.unknown", Tr::tr("There is no database to ask."),
+                                       location);
         return verdicts;
     }
 

@@ -10,7 +10,8 @@ class Journal
 public:
     explicit Journal(const Session &session)
         : m_session(session)
-    {}
+    {
+    }
 
     void expect(const QList<Step> &plan);
     void announce(const Step &step) const;

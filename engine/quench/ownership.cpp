@@ -40,7 +40,10 @@ QSet<std::pair<ObjectName, QString>> removedBy(const Diff &diff)
 
 Step ownershipStep(Stage stage, const QString &summary, const QStringList &statements)
 {
-    return {.stage = stage, .kind = StepKind::Bookkeeping, .summary = summary, .statements = statements};
+    return {.stage = stage,
+            .kind = StepKind::Bookkeeping,
+            .summary = summary,
+            .statements = statements};
 }
 
 } // namespace
@@ -104,9 +107,9 @@ Diagnostics OwnershipLedger::conflicts() const
         const StoredView *view = findNamed(m_state.desired.storedViews, name);
         if (!table && !view)
             continue;
-        Diagnostic conflict = error("ownership.conflict",
-                                    Tr::tr("It belongs to the product %1.").arg(row.product),
-                                    (table ? table->declared : view->declared).location);
+        Diagnostic conflict =
+            error("ownership.conflict", Tr::tr("It belongs to the product %1.").arg(row.product),
+                  (table ? table->declared : view->declared).location);
         conflict.object = row.relation.toText();
         conflict.hint = Tr::tr("Remove it from one of the two products, and its row from the "
                                "ownership table.");
@@ -183,7 +186,8 @@ QList<Step> OwnershipLedger::steps(const SchemaPair &pair, const Diff &diff) con
         claims << row;
     }
     QList<Ownership> releases = m_ours;
-    releases.removeIf([&](const Ownership &row) { return wanted.contains({row.relation, row.index}); });
+    releases.removeIf(
+        [&](const Ownership &row) { return wanted.contains({row.relation, row.index}); });
 
     const Renderer &renderer = m_state.session.renderer();
     QList<Step> steps;

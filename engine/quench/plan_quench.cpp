@@ -21,7 +21,8 @@ public:
         : m_context(context)
         , m_admin(context, {}, context.product().tokens)
         , m_plan(plan)
-    {}
+    {
+    }
 
     void planOnServer();
     void planWithoutServer();
@@ -98,7 +99,8 @@ void ProductPlanner::planDatabases(const PreparedTemplate &prepared, TemplatePla
 {
     const Template &source = *prepared.source;
     const Result<QStringList> found = identifyDatabases(m_admin, source);
-    const bool nothingFound = found.ok() ? found->isEmpty() : Fault::is(found.diagnostics(), Fault::server);
+    const bool nothingFound =
+        found.ok() ? found->isEmpty() : Fault::is(found.diagnostics(), Fault::server);
     if (nothingFound && mayYetBeFound(source, !found.ok())) {
         m_anyUnknown = true;
         plan.databases << previewFromEmpty(m_context, prepared, m_admin.server());
@@ -121,9 +123,10 @@ void ProductPlanner::planDatabases(const PreparedTemplate &prepared, TemplatePla
         plan.skipReason = found->isEmpty() ? Tr::tr("it finds no database")
                                            : Tr::tr("none of its databases is chosen");
     m_context.send(DatabasesFound{source.folder, chosen});
-    plan.databases = forEachDatabase(chosen, m_context.options().jobs, [&](const QString &database) {
-        return previewDatabase(m_context, prepared, database);
-    });
+    plan.databases =
+        forEachDatabase(chosen, m_context.options().jobs, [&](const QString &database) {
+            return previewDatabase(m_context, prepared, database);
+        });
 }
 
 // Scripts that run every time have had their chance before, so they excuse only what would
@@ -145,7 +148,9 @@ bool ProductPlanner::mayYetBeFound(const Template &source, bool scriptFailed) co
 
 Plan emptyPlanFor(const Product &product)
 {
-    return {.product = product.name, .platform = product.platform, .minimumVersion = product.minimumVersion};
+    return {.product = product.name,
+            .platform = product.platform,
+            .minimumVersion = product.minimumVersion};
 }
 
 } // namespace

@@ -34,10 +34,13 @@ void addHazardsOf(const RowCheck &check, Step &step, Moment moment)
     } else if (check.count == 0) {
         return;
     } else if (check.effect == RowCheckEffect::Fails) {
-        addHazard(step, HazardKind::MayFail, check.count ? Tr::tr("Found %1.").arg(rowsFound(check)) : unknown);
+        addHazard(step, HazardKind::MayFail,
+                  check.count ? Tr::tr("Found %1.").arg(rowsFound(check)) : unknown);
     } else if (check.count || moment == Moment::AtTheStep) {
-        addHazard(step, HazardKind::LosesData, check.count ? Tr::tr("Alters %1.").arg(rowsFound(check)) : unknown);
-        addHazard(step, HazardKind::Irreversible, Tr::tr("Only a backup brings the old values back."));
+        addHazard(step, HazardKind::LosesData,
+                  check.count ? Tr::tr("Alters %1.").arg(rowsFound(check)) : unknown);
+        addHazard(step, HazardKind::Irreversible,
+                  Tr::tr("Only a backup brings the old values back."));
     }
 }
 
@@ -74,9 +77,9 @@ Status askRowChecks(const Session &session, QList<Step> &steps, Moment moment)
         if (answers[i].ok())
             checks[i]->count = firstValue(*answers[i]).toLongLong();
         else
-            session.log(LogLevel::Detail, Tr::tr("Could not look for rows %1: %2")
-                                              .arg(checks[i]->description,
-                                                   answers[i].diagnostics().first().message));
+            session.log(LogLevel::Detail,
+                        Tr::tr("Could not look for rows %1: %2")
+                            .arg(checks[i]->description, answers[i].diagnostics().first().message));
     }
     for (Step &step : steps) {
         for (const RowCheck &check : QList(step.rowChecks))
@@ -91,10 +94,10 @@ Diagnostics judgeRowChecks(const Step &step, bool mayBeMended)
     for (const RowCheck &check : step.rowChecks) {
         if (check.effect != RowCheckEffect::Fails || check.count.value_or(0) == 0)
             continue;
-        const QString message
-            = mayBeMended ? Tr::tr("%1: found %2. A script or delivery comes first and may mend "
-                                   "that; the rows are checked again at this step.")
-                          : Tr::tr("%1: found %2.");
+        const QString message =
+            mayBeMended ? Tr::tr("%1: found %2. A script or delivery comes first and may mend "
+                                 "that; the rows are checked again at this step.")
+                        : Tr::tr("%1: found %2.");
         problems << Diagnostic{.severity = mayBeMended ? Severity::Warning : Severity::Error,
                                .code = "rows.check-failed",
                                .message = message.arg(step.summary, rowsFound(check)),
@@ -121,7 +124,8 @@ Diagnostics missingConsent(const Session &session, const QList<Step> &steps)
         const auto loss = std::ranges::find(step.hazards, HazardKind::LosesData, &Hazard::kind);
         problems << Diagnostic{
             .code = "consent.missing",
-            .message = Tr::tr("%1 loses data and has no consent. %2").arg(step.summary, loss->detail),
+            .message =
+                Tr::tr("%1 loses data and has no consent. %2").arg(step.summary, loss->detail),
             .location = step.source,
             .object = step.object.toText(),
             .hint = Tr::tr("Review the plan, then tick the step in the window or pass "

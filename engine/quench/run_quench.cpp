@@ -24,7 +24,8 @@ public:
         , m_admin(context, {}, context.product().tokens)
         , m_journal(m_admin)
         , m_report(report)
-    {}
+    {
+    }
 
     void run();
 
@@ -70,7 +71,8 @@ Status ProductRun::runAll()
     ScriptRunner runner(m_admin, m_journal);
     if (Status ran = runner.runInOrder(scripts.jobsToRun(Stage::ProductBefore)); !ran.ok())
         return ran;
-    if (Status ran = runTemplates(); !ran.ok() || std::ranges::any_of(m_report.databases, wentWrong))
+    if (Status ran = runTemplates();
+        !ran.ok() || std::ranges::any_of(m_report.databases, wentWrong))
         return ran;
     return finish(runner, scripts);
 }
@@ -99,11 +101,13 @@ Status ProductRun::runTemplates()
         if (Status ran = runTemplate(prepared); !ran.ok())
             return ran;
         const bool failed = std::ranges::any_of(m_report.databases.mid(first), wentWrong);
-        if (!failed || (prepared.source->continueOnDatabaseFailure && !m_context.stop().stop_requested()))
+        if (!failed
+            || (prepared.source->continueOnDatabaseFailure && !m_context.stop().stop_requested()))
             continue;
         if (&prepared == &m_context.templates().last())
             return {};
-        return note("template.not-run", Tr::tr("The templates after %1 did not run.").arg(prepared.source->folder));
+        return note("template.not-run",
+                    Tr::tr("The templates after %1 did not run.").arg(prepared.source->folder));
     }
     return unmatchedDatabases(m_context.options(), m_found);
 }
@@ -114,7 +118,8 @@ Status ProductRun::runTemplate(const PreparedTemplate &prepared)
     const Template &source = *prepared.source;
     if (source.identification.sql.isEmpty()) {
         m_admin.log(LogLevel::Info, Tr::tr("Skipping the template %1: it has no identification "
-                                           "script").arg(source.folder));
+                                           "script")
+                                        .arg(source.folder));
         return {};
     }
     const Result<QStringList> found = identifyDatabases(m_admin, source);
@@ -125,13 +130,14 @@ Status ProductRun::runTemplate(const PreparedTemplate &prepared)
     m_found << *found;
 
     const QStringList chosen = chosenDatabases(*found, m_context.options());
-    m_admin.log(LogLevel::Info, Tr::tr("Template %1: %2")
-                                    .arg(source.folder, counted(chosen.size(), Tr::tr("%1 database"),
-                                                                Tr::tr("%1 databases"))));
+    m_admin.log(LogLevel::Info,
+                Tr::tr("Template %1: %2")
+                    .arg(source.folder,
+                         counted(chosen.size(), Tr::tr("%1 database"), Tr::tr("%1 databases"))));
     m_context.send(DatabasesFound{source.folder, chosen});
-    m_report.databases << forEachDatabase(chosen, m_context.options().jobs, [&](const QString &database) {
-        return deployDatabase(m_context, prepared, database);
-    });
+    m_report.databases << forEachDatabase(
+        chosen, m_context.options().jobs,
+        [&](const QString &database) { return deployDatabase(m_context, prepared, database); });
     return {};
 }
 

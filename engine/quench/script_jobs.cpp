@@ -175,14 +175,15 @@ void ScriptPlanner::prune(Slot slot)
 {
     const SlotFacts facts = factsOf(slot);
     for (const AppliedMigration &row : m_tracking.migrations) {
-        if (!facts.storedNames.contains(row.storedSlot) || !isOfThisTemplate(row) || isInPackage(row))
+        if (!facts.storedNames.contains(row.storedSlot) || !isOfThisTemplate(row)
+            || isInPackage(row))
             continue;
         m_plan.pruning << Step{
             .stage = facts.stage,
             .kind = StepKind::Bookkeeping,
             .summary = Tr::tr("Forget %1, which is no longer in the package").arg(row.path),
-            .statements
-            = m_state.session.renderer().forgetMigration(m_tracking, m_state.productName(), row)};
+            .statements =
+                m_state.session.renderer().forgetMigration(m_tracking, m_state.productName(), row)};
     }
 }
 
@@ -213,7 +214,8 @@ ScriptPlan planProductScripts(const Session &session)
         return {.diagnostics = gates.diagnostics()};
     ScriptPlan plan{.diagnostics = session.isConnected() ? gates->failures : Diagnostics()};
     for (const ScriptFolder &folder : folders) {
-        const Stage stage = folder.slot == Slot::Before ? Stage::ProductBefore : Stage::ProductAfter;
+        const Stage stage =
+            folder.slot == Slot::Before ? Stage::ProductBefore : Stage::ProductAfter;
         const bool closed = gates->closed.contains(folder.declared.gate);
         for (const Script &script : folder.scripts)
             plan.jobs << ScriptJob{&script, stage, StepKind::Script,
@@ -227,7 +229,8 @@ Step stepFor(const ScriptJob &job, const Session &session)
     Step step{.stage = job.stage,
               .kind = job.kind,
               .action = job.runs() ? StepAction::Run : StepAction::Skip,
-              .summary = job.script->trackingPath.isEmpty() ? job.script->path : job.script->trackingPath,
+              .summary =
+                  job.script->trackingPath.isEmpty() ? job.script->path : job.script->trackingPath,
               .source = {job.script->path},
               .note = job.skipReason,
               .commit = job.needsAutocommit() ? Commit::Autocommit : Commit::Separately,

@@ -16,8 +16,8 @@ struct Creation
 
 Creation creationOf(const QList<Lexeme> &lexemes)
 {
-    static const QStringList fillers{"or",        "replace",    "alter", "materialized", "recursive",
-                                     "constraint", "if",         "not",   "exists"};
+    static const QStringList fillers{"or",         "replace", "alter", "materialized", "recursive",
+                                     "constraint", "if",      "not",   "exists"};
     const auto skipFillers = [&lexemes](qsizetype position) {
         while (position < lexemes.size() && lexemes[position].kind == LexemeKind::Word
                && fillers.contains(lexemes[position].text, Qt::CaseInsensitive))
@@ -62,8 +62,9 @@ bool creates(const QString &sql, const Dependent &dependent, const PlatformRules
     if (!dependent.name.isEmpty())
         return spells(creation.name.last(), dependent.name)
                && mentionsAny(rules, sql, {dependent.object.name});
-    const bool inSchema = creation.name.size() == 1 ? dependent.object.schema == rules.defaultSchema()
-                                                    : spells(creation.name.first(), dependent.object.schema);
+    const bool inSchema = creation.name.size() == 1
+                              ? dependent.object.schema == rules.defaultSchema()
+                              : spells(creation.name.first(), dependent.object.schema);
     return inSchema && spells(creation.name.last(), dependent.object.name);
 }
 
@@ -88,7 +89,8 @@ QString creatingStatement(const DatabaseState &state, const Dependent &dependent
     for (const Batch &batch : objectBatches(state)) {
         if (!batch.sql.contains(dependent.object.name, Qt::CaseInsensitive))
             continue;
-        const ResolvedText sql = state.session.tokens().resolve(batch.sql, rules, Secrets::Withhold);
+        const ResolvedText sql =
+            state.session.tokens().resolve(batch.sql, rules, Secrets::Withhold);
         const bool complete = std::ranges::none_of(
             sql.uses, [](const TokenUse &use) { return use.known && !use.replaced; });
         if (complete && creates(sql.text, dependent, rules))
@@ -99,7 +101,8 @@ QString creatingStatement(const DatabaseState &state, const Dependent &dependent
 
 bool mayChangeTables(const Script &script, const PlatformRules &rules)
 {
-    static const QStringList harmless{"function", "procedure", "view", "trigger", "aggregate", "rule"};
+    static const QStringList harmless{"function", "procedure", "view",
+                                      "trigger",  "aggregate", "rule"};
     return std::ranges::any_of(script.batches, [&rules](const Batch &batch) {
         return !harmless.contains(creationOf(significantLexemes(rules, batch.sql)).kind);
     });

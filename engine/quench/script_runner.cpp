@@ -48,7 +48,8 @@ ScriptRunner::ScriptRunner(const Session &session, Journal &journal)
     : m_session(session)
     , m_journal(journal)
     , m_checkpoint(session)
-{}
+{
+}
 
 Status ScriptRunner::runInOrder(const QList<ScriptJob> &jobs)
 {
@@ -71,9 +72,10 @@ Status ScriptRunner::runUntilStuck(QList<PendingScript> &pending)
                 if (ran.ok())
                     continue;
                 script.lastFailure = ran.diagnostics();
-                m_session.log(LogLevel::Detail,
-                              Tr::tr("Will be tried again: %1").arg(ran.diagnostics().first().message),
-                              ran.diagnostics().first().location);
+                m_session.log(
+                    LogLevel::Detail,
+                    Tr::tr("Will be tried again: %1").arg(ran.diagnostics().first().message),
+                    ran.diagnostics().first().location);
             }
             left << script;
         }
@@ -127,8 +129,8 @@ Status ScriptRunner::run(const ScriptJob &job, bool announce)
 
     const bool atomic = m_session.server().capabilities.transactionalDdl && !job.needsAutocommit()
                         && m_session.options().transaction != TransactionMode::None;
-    Status ran = atomic ? m_session.withLockRetries([&] { return runAtomically(job); })
-                        : runUnwrapped(job);
+    Status ran =
+        atomic ? m_session.withLockRetries([&] { return runAtomically(job); }) : runUnwrapped(job);
     // Only running it shows that a procedure which the script calls commits.
     if (atomic && !isInOneTransaction(job) && Fault::is(ran.diagnostics(), Fault::needsAutocommit))
         ran = runUnwrapped(job);
@@ -142,7 +144,8 @@ Status ScriptRunner::run(const ScriptJob &job, bool announce)
     return {};
 }
 
-// The skip signal is an error, so it undoes the statements before it. They are run again without it.
+// The skip signal is an error, so it undoes the statements before it. They are run again without
+// it.
 Status ScriptRunner::runAtomically(const ScriptJob &job)
 {
     qsizetype limit = turnsOf(job);
@@ -183,8 +186,11 @@ Status ScriptRunner::runBatches(const ScriptJob &job, qsizetype &limit, bool ret
     const QList<Batch> &batches = job.script->batches;
     for (qsizetype turn = 0; turn < limit; ++turn) {
         const Batch &batch = batches[turn % batches.size()];
-        const ResolvedText sql = m_session.tokens().resolve(batch.sql, m_session.rules(), Secrets::Reveal);
-        const auto send = [&] { return Status(m_session.connection().run(sql.text).diagnostics()); };
+        const ResolvedText sql =
+            m_session.tokens().resolve(batch.sql, m_session.rules(), Secrets::Reveal);
+        const auto send = [&] {
+            return Status(m_session.connection().run(sql.text).diagnostics());
+        };
         Diagnostics failures = (retryEach ? m_session.withLockRetries(send) : send()).diagnostics();
         if (failures.isEmpty())
             continue;

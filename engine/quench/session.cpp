@@ -16,7 +16,8 @@ QString firstColumnAsLines(const Rows &rows)
     return lines.join('\n');
 }
 
-Diagnostics placedAt(Diagnostics failures, const SourceLocation &location, const QString &object = {})
+Diagnostics placedAt(Diagnostics failures, const SourceLocation &location,
+                     const QString &object = {})
 {
     for (Diagnostic &failure : failures) {
         failure.location = location;
@@ -36,7 +37,8 @@ Session::Session(const QuenchContext &context, EventSource source, TokenSet toke
     : m_context(context)
     , m_source(std::move(source))
     , m_tokens(std::move(tokens))
-{}
+{
+}
 
 QString Session::database() const
 {
@@ -99,9 +101,9 @@ Status Session::validate(const InlineScript &script, const QString &name) const
     const Result<Rows> rows = run(script);
     if (!rows.ok() || isTruthy(*rows))
         return rows.diagnostics();
-    Diagnostic failure = error("validation.failed",
-                               Tr::tr("%1 did not return true on %2.").arg(name, database()),
-                               script.location);
+    Diagnostic failure =
+        error("validation.failed", Tr::tr("%1 did not return true on %2.").arg(name, database()),
+              script.location);
     failure.hint = resolved(script.sql, Secrets::Withhold);
     return failure;
 }
@@ -149,9 +151,10 @@ Status Session::withLockRetries(const std::function<Status()> &attempt) const
             return status;
         Diagnostics failures = status.diagnostics();
         if (tried >= options().lockAttempts) {
-            failures.last().hint = Tr::tr("Gave up after %1. Try again when that work has ended, or "
-                                          "allow a longer lock timeout.")
-                                       .arg(counted(tried, Tr::tr("%1 try"), Tr::tr("%1 tries")));
+            failures.last().hint =
+                Tr::tr("Gave up after %1. Try again when that work has ended, or "
+                       "allow a longer lock timeout.")
+                    .arg(counted(tried, Tr::tr("%1 try"), Tr::tr("%1 tries")));
             return failures;
         }
         log(LogLevel::Warning,
@@ -176,8 +179,8 @@ bool Session::pause(std::chrono::milliseconds time) const
 
 void Session::log(LogLevel level, const QString &message, const SourceLocation &location) const
 {
-    m_context.send(
-        LogEvent{m_source, level, m_tokens.redact(message), location, QDateTime::currentDateTimeUtc()});
+    m_context.send(LogEvent{m_source, level, m_tokens.redact(message), location,
+                            QDateTime::currentDateTimeUtc()});
 }
 
 void Session::log(const Diagnostics &diagnostics) const

@@ -53,7 +53,8 @@ Diagnostic failureOfStep(Diagnostic failure, const Step &step, const QString &st
     failure.message = Tr::tr("%1 failed: %2").arg(step.summary, failure.message);
     constexpr qsizetype longestShown = 2000;
     if (!Fault::endsTheRun({failure}))
-        failure.hint = (failure.hint + '\n' + Tr::tr("In: %1").arg(statement.left(longestShown))).trimmed();
+        failure.hint =
+            (failure.hint + '\n' + Tr::tr("In: %1").arg(statement.left(longestShown))).trimmed();
     return failure;
 }
 
@@ -63,7 +64,8 @@ public:
     Transaction(const Session &session, const Journal &journal)
         : m_connection(session.connection())
         , m_journal(journal)
-    {}
+    {
+    }
 
     Status run(QList<Step> &steps);
 
@@ -127,7 +129,8 @@ Status Transaction::flush()
     const std::optional<BatchFailure> failure = m_connection.runAll(statements);
     if (!failure)
         return {};
-    return failureOfStep(failure->diagnostic, *owners[failure->position], statements[failure->position]);
+    return failureOfStep(failure->diagnostic, *owners[failure->position],
+                         statements[failure->position]);
 }
 
 Status runOutsideTransaction(const Session &session, Journal &journal, const QList<Step> &steps)

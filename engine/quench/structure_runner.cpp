@@ -78,7 +78,8 @@ QList<Step> StructureRunner::stepsDueAt(Stage stage) const
     for (const Step &step : m_plan.steps) {
         const bool isOpen = step.stage <= stage && (!m_doneThrough || step.stage > *m_doneThrough);
         if (isOpen && step.action != StepAction::Skip
-            && (step.stage == stage || stage <= Stage::ModifiedTables || isNeededLate(step, dueParts)))
+            && (step.stage == stage || stage <= Stage::ModifiedTables
+                || isNeededLate(step, dueParts)))
             due << step;
     }
     return due;

@@ -13,7 +13,8 @@ public:
         : m_state(state)
         , m_journal(journal)
         , m_plan(std::move(plan))
-    {}
+    {
+    }
 
     // Something else has changed the database.
     void invalidate() { m_stale = true; }
@@ -33,7 +34,7 @@ private:
     Journal &m_journal;
     TablePlan m_plan;
     bool m_stale = false;
-    bool m_pairIsLive = true;   // No step has run since the plan was made.
+    bool m_pairIsLive = true;           // No step has run since the plan was made.
     std::optional<Stage> m_doneThrough; // Of this plan.
 };
 

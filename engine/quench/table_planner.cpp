@@ -56,7 +56,8 @@ Step unsureStep(const SpellingQuestion &question)
     return {.stage = Stage::ModifiedTables,
             .kind = StepKind::Structure,
             .action = StepAction::Skip,
-            .summary = Tr::tr("Compare %1").arg(question.part.isEmpty() ? question.object.name : question.part),
+            .summary = Tr::tr("Compare %1")
+                           .arg(question.part.isEmpty() ? question.object.name : question.part),
             .object = question.object,
             .part = question.part,
             .source = question.location,
@@ -87,7 +88,8 @@ public:
         : m_state(state)
         , m_ledger(state)
         , m_options(diffOptionsOf(state, m_ledger.owned()))
-    {}
+    {
+    }
 
     Result<TablePlan> run();
 
@@ -171,9 +173,10 @@ Status TablePlanner::readDetails(Diff &diff)
 
 QList<Step> TablePlanner::makeSteps(const Diff &diff) const
 {
-    QList<Step> steps = stepsFor(diff.changes, *m_pair, [this](const Change &change, const Step &step) {
-        return m_state.session.renderer().render(change, step, *m_pair);
-    });
+    QList<Step> steps =
+        stepsFor(diff.changes, *m_pair, [this](const Change &change, const Step &step) {
+            return m_state.session.renderer().render(change, step, *m_pair);
+        });
     for (const SpellingQuestion &question : m_unsure)
         steps << unsureStep(question);
     for (const Step &step : m_ledger.steps(*m_pair, diff))

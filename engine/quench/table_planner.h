@@ -8,7 +8,7 @@ namespace Quench {
 struct TablePlan
 {
     std::shared_ptr<const SchemaPair> pair;
-    QList<Step> steps; // In order. Their row checks have not been asked.
+    QList<Step> steps;     // In order. Their row checks have not been asked.
     Diagnostics obstacles; // Errors, unless a Before migration clears them.
     Diagnostics warnings;
 };

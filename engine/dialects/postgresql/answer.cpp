@@ -55,7 +55,8 @@ char Fields::letter()
 
 Answer::Answer(pg_result *result)
     : m_result(result, PQclear)
-{}
+{
+}
 
 int Answer::rowCount() const
 {

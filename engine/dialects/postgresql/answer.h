@@ -15,7 +15,8 @@ public:
     Fields(const pg_result *result, int row)
         : m_result(result)
         , m_row(row)
-    {}
+    {
+    }
 
     QString text();
     std::optional<QString> optionalText();

@@ -180,7 +180,8 @@ class Reader final : public CatalogReader
 public:
     explicit Reader(Wire &wire)
         : m_wire(wire)
-    {}
+    {
+    }
 
     Result<Tracking> readTracking(const QString &product) override
     {
@@ -224,8 +225,8 @@ Result<Catalog> Reader::readCatalog(const CatalogScope &scope)
 
 Result<QHash<ObjectName, TableSize>> Reader::readSizes(const QList<ObjectName> &tables)
 {
-    const Result<QList<Answer>> answers
-        = m_wire.readCatalog({{bundledQuery("sizes"), schemasAndNames(tables)}});
+    const Result<QList<Answer>> answers =
+        m_wire.readCatalog({{bundledQuery("sizes"), schemasAndNames(tables)}});
     if (!answers.ok())
         return answers.diagnostics();
     QHash<ObjectName, TableSize> sizes;

@@ -47,7 +47,8 @@ public:
                                    m_wire.serverVersion() % versionsPerMajor))
         , m_catalog(makeCatalogReader(m_wire))
         , m_loader(makeDataLoader(m_wire))
-    {}
+    {
+    }
 
     Status start();
 
@@ -130,8 +131,8 @@ Status Session::commit()
 // It can fail only with the connection, and then the server rolls back by itself.
 void Session::rollback()
 {
-    std::ignore
-        = m_wire.runToTheEnd(--m_depth == 0 ? "ROLLBACK" : "ROLLBACK TO quench; RELEASE quench");
+    std::ignore =
+        m_wire.runToTheEnd(--m_depth == 0 ? "ROLLBACK" : "ROLLBACK TO quench; RELEASE quench");
 }
 
 Status Session::tidyAfterScript()
@@ -139,12 +140,13 @@ Status Session::tidyAfterScript()
     const bool leftOpen = m_depth == 0 && m_wire.inTransaction();
     if (leftOpen)
         std::ignore = m_wire.runToTheEnd("ROLLBACK");
-    const Result<Answer> reset = m_wire.runToTheEnd("SET SESSION AUTHORIZATION DEFAULT; RESET ROLE; "
-                                                    + sessionSettings(m_wire.options()));
+    const Result<Answer> reset = m_wire.runToTheEnd(
+        "SET SESSION AUTHORIZATION DEFAULT; RESET ROLE; " + sessionSettings(m_wire.options()));
     if (!reset.ok() || !leftOpen)
         return reset.diagnostics();
-    Diagnostic failure = error("script.open-transaction",
-                               Tr::tr("The script left a transaction open, so it was rolled back."));
+    Diagnostic failure =
+        error("script.open-transaction",
+              Tr::tr("The script left a transaction open, so it was rolled back."));
     failure.hint = Tr::tr("End it with COMMIT, or leave BEGIN out.");
     return failure;
 }
@@ -162,8 +164,9 @@ Status Session::takeDeploymentLock()
     const QString process = fields.text();
     const QString user = fields.text();
     const QString state = fields.text();
-    return error(Fault::lockTimeout, Tr::tr("Another quench is at work on this database: %1")
-                                         .arg(describeProcess(process, user, state, fields.text())));
+    return error(Fault::lockTimeout,
+                 Tr::tr("Another quench is at work on this database: %1")
+                     .arg(describeProcess(process, user, state, fields.text())));
 }
 
 } // namespace

@@ -20,7 +20,8 @@ Conversion::Conversion(const Column &current, const Column &desired)
     , m_to(parseType(desired.type))
     , m_sameType(current.type == desired.type)
     , m_route(chooseRoute())
-{}
+{
+}
 
 Conversion::Route Conversion::chooseRoute() const
 {
@@ -85,7 +86,8 @@ QString Conversion::doesNotFit(const QString &value) const
     if (m_to.array)
         return {};
     if (m_to.family == TypeFamily::String && !m_to.modifiers.isEmpty())
-        return "char_length(" + cast(value, "text") + ") > " + QString::number(m_to.modifiers.first());
+        return "char_length(" + cast(value, "text") + ") > "
+               + QString::number(m_to.modifiers.first());
     if (!m_from.isNumber() || m_from.array)
         return {};
     const QString number = cast(value, "numeric");

@@ -64,9 +64,11 @@ class Loader final : public DataLoader
 public:
     explicit Loader(Wire &wire)
         : m_wire(wire)
-    {}
+    {
+    }
 
-    Status count(QList<TableLoad> &loads, const SchemaPair &pair, const PackageFiles &files) override
+    Status count(QList<TableLoad> &loads, const SchemaPair &pair,
+                 const PackageFiles &files) override
     {
         return countRowChanges(m_wire, loads, pair, files);
     }
@@ -177,7 +179,8 @@ Status Loader::finish(const DeliveryGroup &group)
 
 Result<bool> Loader::isEmpty(const TableLoad &load)
 {
-    const Result<qint64> rows = number("SELECT count(*) FROM (SELECT FROM " + targetOf(load) + " LIMIT 1) AS t");
+    const Result<qint64> rows =
+        number("SELECT count(*) FROM (SELECT FROM " + targetOf(load) + " LIMIT 1) AS t");
     if (!rows.ok())
         return rows.diagnostics();
     return *rows == 0;
@@ -255,13 +258,13 @@ Status Loader::guardAgainstCascades(const DeliveryGroup &group, const TableLoad 
             return victims.diagnostics();
         if (*victims == 0)
             continue;
-        Diagnostic failure
-            = error("delivery.cascade",
-                    Tr::tr("Deleting the rows that the file lacks would also delete or change %1 of "
-                           "%2, through %3.")
-                        .arg(counted(*victims, Tr::tr("%1 row"), Tr::tr("%1 rows")),
-                             inbound.table.toText(), inbound.key.name),
-                    {load.delivery.contentFile});
+        Diagnostic failure =
+            error("delivery.cascade",
+                  Tr::tr("Deleting the rows that the file lacks would also delete or change %1 of "
+                         "%2, through %3.")
+                      .arg(counted(*victims, Tr::tr("%1 row"), Tr::tr("%1 rows")),
+                           inbound.table.toText(), inbound.key.name),
+                  {load.delivery.contentFile});
         failure.hint = Tr::tr("Keep those rows in the file, spare them by MergeFilter, or see to "
                               "their children in a migration.");
         return failure;

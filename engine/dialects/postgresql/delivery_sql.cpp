@@ -36,7 +36,8 @@ QStringList updatedColumns(const TableLoad &load)
 
 QString doomedSql(const TableLoad &load)
 {
-    const QString absent = "NOT EXISTS (SELECT FROM " + sourceOf(load) + " WHERE " + sameKeySql(load) + ')';
+    const QString absent =
+        "NOT EXISTS (SELECT FROM " + sourceOf(load) + " WHERE " + sameKeySql(load) + ')';
     return load.delivery.filterSql.isEmpty() ? absent : deletableSql(load) + " AND " + absent;
 }
 
@@ -100,10 +101,10 @@ QString duplicateKeySql(const TableLoad &load, const QString &rows)
 
 Diagnostic duplicateKeyError(const TableLoad &load, const QString &key)
 {
-    Diagnostic failure = error("delivery.duplicate-key",
-                               Tr::tr("More than one row has (%1) = %2.")
-                                   .arg(load.matchNames().join(", "), key),
-                               {load.delivery.contentFile});
+    Diagnostic failure =
+        error("delivery.duplicate-key",
+              Tr::tr("More than one row has (%1) = %2.").arg(load.matchNames().join(", "), key),
+              {load.delivery.contentFile});
     failure.hint = Tr::tr("Remove the repeats, or set MatchColumns to columns that tell the rows "
                           "apart.");
     return failure;
@@ -139,7 +140,8 @@ QString updateSql(const TableLoad &load)
     if (assignments.isEmpty())
         return {};
     return QString("UPDATE %1\nSET %2\nFROM %3\nWHERE %4 AND %5")
-        .arg(targetOf(load), assignments.join(", "), sourceOf(load), sameKeySql(load), differsSql(load));
+        .arg(targetOf(load), assignments.join(", "), sourceOf(load), sameKeySql(load),
+             differsSql(load));
 }
 
 QString deleteSql(const TableLoad &load)
@@ -160,12 +162,14 @@ QString countDifferentSql(const TableLoad &load)
 {
     const QString differs = differsSql(load);
     return QString("SELECT count(*) FROM %1 JOIN %2 ON %3 WHERE %4")
-        .arg(targetOf(load), sourceOf(load), sameKeySql(load), differs.isEmpty() ? "false" : differs);
+        .arg(targetOf(load), sourceOf(load), sameKeySql(load),
+             differs.isEmpty() ? "false" : differs);
 }
 
 QString unstageExistingSql(const TableLoad &load)
 {
-    return "DELETE FROM " + sourceOf(load) + " USING " + targetOf(load) + " WHERE " + sameKeySql(load);
+    return "DELETE FROM " + sourceOf(load) + " USING " + targetOf(load) + " WHERE "
+           + sameKeySql(load);
 }
 
 QString cascadeVictimsSql(const DeliveryGroup &group, const TableLoad &load,
@@ -174,10 +178,13 @@ QString cascadeVictimsSql(const DeliveryGroup &group, const TableLoad &load,
     QString staying = quoted(inbound.table);
     for (const TableLoad &other : group.loads) {
         if (other.table == inbound.table && other.deletes())
-            staying = "(SELECT * FROM " + targetOf(other) + " WHERE (" + doomedSql(other) + ") IS NOT TRUE)";
+            staying = "(SELECT * FROM " + targetOf(other) + " WHERE (" + doomedSql(other)
+                      + ") IS NOT TRUE)";
     }
-    return QString("SELECT count(*) FROM %1 AS child JOIN (SELECT * FROM %2 WHERE %3) AS parent ON %4")
-        .arg(staying, targetOf(load), doomedSql(load), referenceSql(inbound.key, "child", "parent"));
+    return QString(
+               "SELECT count(*) FROM %1 AS child JOIN (SELECT * FROM %2 WHERE %3) AS parent ON %4")
+        .arg(staying, targetOf(load), doomedSql(load),
+             referenceSql(inbound.key, "child", "parent"));
 }
 
 QString togetherSql(const QStringList &writes)

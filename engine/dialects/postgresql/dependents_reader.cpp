@@ -50,8 +50,8 @@ void defineDependent(Dependent &dependent, Fields &fields)
     if (!dependent.isRelation())
         return;
     // The server describes a view by its rule, which also counts as a use of the view.
-    dependent.description = (dependent.kind == View ? "view " : "materialized view ")
-                            + dependent.object.toText();
+    dependent.description =
+        (dependent.kind == View ? "view " : "materialized view ") + dependent.object.toText();
     dependent.uses.removeIf([&](const Reference &use) { return use.relation == dependent.object; });
 }
 
@@ -77,8 +77,8 @@ void readAccess(const Answer &answer, FoundDependents &found)
 
 Result<QList<Dependent>> readDependents(Wire &wire, const QList<ObjectName> &relations)
 {
-    const Result<QList<Answer>> uses
-        = wire.readCatalog({{bundledQuery("dependent_uses"), schemasAndNames(relations)}});
+    const Result<QList<Answer>> uses =
+        wire.readCatalog({{bundledQuery("dependent_uses"), schemasAndNames(relations)}});
     if (!uses.ok())
         return uses.diagnostics();
     FoundDependents found = collectUses(uses->first());
@@ -89,10 +89,10 @@ Result<QList<Dependent>> readDependents(Wire &wire, const QList<ObjectName> &rel
     for (const ObjectAddress &address : found.positions.keys())
         oids << QString::number(address.second);
     const QList<QByteArray> parameters{arrayValue(oids)};
-    const Result<QList<Answer>> answers
-        = wire.readCatalog({{bundledQuery("dependent_views"), parameters},
-                            {bundledQuery("dependent_parts"), parameters},
-                            {bundledQuery("dependent_access"), parameters}});
+    const Result<QList<Answer>> answers =
+        wire.readCatalog({{bundledQuery("dependent_views"), parameters},
+                          {bundledQuery("dependent_parts"), parameters},
+                          {bundledQuery("dependent_access"), parameters}});
     if (!answers.ok())
         return answers.diagnostics();
     readDefinitions(answers->at(0), found);

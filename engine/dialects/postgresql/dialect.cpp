@@ -17,7 +17,10 @@ public:
     const PlatformRules &rules() const override { return Postgres::rules(); }
     QString adminDatabase() const override { return "postgres"; }
     ServerInfo assumedServer() const override { return serverOfVersion(newestMajorVersion, 0); }
-    Schema normalized(Schema schema) const override { return Postgres::normalized(std::move(schema)); }
+    Schema normalized(Schema schema) const override
+    {
+        return Postgres::normalized(std::move(schema));
+    }
 
     Diagnostics checkSupport(const Schema &schema, const ServerInfo &server) const override
     {

@@ -47,8 +47,8 @@ QString driverOptions(const Target &target)
 Diagnostic loginFailure(const QSqlError &cause, const Target &target)
 {
     const QString text = cause.databaseText().simplified();
-    const bool password = text.contains("password authentication failed")
-                          || text.contains("no password supplied");
+    const bool password =
+        text.contains("password authentication failed") || text.contains("no password supplied");
     Diagnostic failure = error(password ? "connection.password" : "connection.failed",
                                Tr::tr("Cannot connect to %1: %2").arg(target.toUrl(), text));
     failure.hint = password ? Tr::tr("Check the user name and the password.")
@@ -80,7 +80,8 @@ Result<std::unique_ptr<Login>> Login::open(const Target &target, const QString &
 
 Login::Login()
     : m_database(QSqlDatabase::addDatabase("QPSQL", uniqueConnectionName()))
-{}
+{
+}
 
 Login::~Login()
 {

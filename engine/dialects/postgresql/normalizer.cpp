@@ -19,7 +19,7 @@ using TypeCache = QHash<QString, Column>;
 
 QString normalizedCollation(const QString &collation)
 {
-    static const QRegularExpression usualSchema(R"(^"?(pg_catalog|public)"?\.)");
+    static const QRegularExpression usualSchema(R"re(^"?(pg_catalog|public)"?\.)re");
     if (collation.isEmpty())
         return {};
     const QString name = QString(collation).remove(usualSchema);
@@ -53,8 +53,8 @@ void normalizeColumn(Column &column, TypeCache &types)
     column.baseType = facts->type;
     column.typeStorage = facts->typeStorage;
     column.serial = facts->serial;
-    column.collation
-        = normalizedCollation(column.collation.isEmpty() ? facts->collation : column.collation);
+    column.collation =
+        normalizedCollation(column.collation.isEmpty() ? facts->collation : column.collation);
     if (column.collation == u"default")
         column.collation.clear();
     column.defaultSql = normalizedDefault(column.defaultSql);
@@ -97,8 +97,8 @@ void normalizeIndexes(QList<Index> &indexes)
         index.fillFactor = normalizedIndexFill(index.fillFactor, index.method);
         index.initiallyDeferred = index.initiallyDeferred && index.isConstraint();
         index.deferrable = (index.deferrable || index.initiallyDeferred) && index.isConstraint();
-        index.nullsNotDistinct = index.nullsNotDistinct && index.isUnique()
-                                 && index.kind != IndexKind::PrimaryKey;
+        index.nullsNotDistinct =
+            index.nullsNotDistinct && index.isUnique() && index.kind != IndexKind::PrimaryKey;
     }
 }
 
@@ -186,15 +186,16 @@ QString normalizedDefault(const QString &sql)
     static const QRegularExpression null(R"(^null(::[\w ."(),\[\]]+)?$)",
                                          QRegularExpression::CaseInsensitiveOption);
     const QString bare = withoutOuterBrackets(sql);
-    const bool isNull = bare.startsWith(u"null", Qt::CaseInsensitive) && null.match(bare).hasMatch();
+    const bool isNull =
+        bare.startsWith(u"null", Qt::CaseInsensitive) && null.match(bare).hasMatch();
     return isNull ? QString() : bare;
 }
 
 int normalizedIndexFill(int fillFactor, const QString &method)
 {
     // GIN and BRIN have none, though extracted packages may give them one.
-    static const QHash<QString, int> defaults{{"btree", 90}, {"gist", 90}, {"hash", 75},
-                                              {"spgist", 80}};
+    static const QHash<QString, int> defaults{
+        {"btree", 90}, {"gist", 90}, {"hash", 75}, {"spgist", 80}};
     return fillFactor == defaults.value(method, fillFactor) ? 0 : fillFactor;
 }
 

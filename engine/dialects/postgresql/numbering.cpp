@@ -51,9 +51,10 @@ QString catchUpSql(const RenderContext &context, const Column &desired, bool car
     QString position = (rises ? "max(" : "min(") + quoted(desired.name) + ')';
     if (carriesPosition && rises)
         position = "greatest(" + position + ", current_setting('quench.position')::bigint)";
-    return QString("SELECT setval(seqrelid, reached) FROM pg_sequence, (SELECT %1 AS reached FROM %2) "
-                   "AS used\nWHERE seqrelid = pg_get_serial_sequence(%3, %4)::regclass "
-                   "AND reached %5 seqstart")
+    return QString(
+               "SELECT setval(seqrelid, reached) FROM pg_sequence, (SELECT %1 AS reached FROM %2) "
+               "AS used\nWHERE seqrelid = pg_get_serial_sequence(%3, %4)::regclass "
+               "AND reached %5 seqstart")
         .arg(position, context.target(), literal(context.target()), literal(desired.name),
              rises ? ">=" : "<=");
 }
@@ -66,10 +67,10 @@ ObjectName sequenceOf(const RenderContext &context, const Column &current)
     const Renames &renames = context.pair.renames();
     const Table *desired = context.desired();
     const Column *wanted = desired ? findNamed(desired->columns, current.name) : nullptr;
-    const bool anonymous = (current.identity || current.serial) && wanted
-                           && (wanted->identity || wanted->serial);
-    const QString oldName = usualSequenceName(renames.liveName(table).name,
-                                              renames.liveName(table, current.name));
+    const bool anonymous =
+        (current.identity || current.serial) && wanted && (wanted->identity || wanted->serial);
+    const QString oldName =
+        usualSequenceName(renames.liveName(table).name, renames.liveName(table, current.name));
     const QString newName = usualSequenceName(table.name, current.name);
     if (!anonymous || current.sequence.name != oldName || newName.toUtf8().size() > longestName)
         return current.sequence;
@@ -117,12 +118,14 @@ QStringList numberingSql(const RenderContext &context, const Column &current, co
 
 QString advanceSequenceSql(const ObjectName &table, const Column &column)
 {
-    const QString inRange = QString("(%1) FROM %2 AS delivered WHERE %1 BETWEEN s.seqmin AND s.seqmax)")
-                                .arg("delivered." + quoted(column.name), quoted(table));
-    return QString("SELECT setval(s.seqrelid, reached)\nFROM pg_sequence s, %1 AS state, LATERAL "
-                   "CAST(CASE WHEN s.seqincrement > 0\n    THEN (SELECT max%2\n    ELSE (SELECT min%2 "
-                   "END AS bigint) AS reached\nWHERE s.seqrelid = %3::regclass\n"
-                   "  AND (reached::numeric - state.last_value) * s.seqincrement >= 0")
+    const QString inRange =
+        QString("(%1) FROM %2 AS delivered WHERE %1 BETWEEN s.seqmin AND s.seqmax)")
+            .arg("delivered." + quoted(column.name), quoted(table));
+    return QString(
+               "SELECT setval(s.seqrelid, reached)\nFROM pg_sequence s, %1 AS state, LATERAL "
+               "CAST(CASE WHEN s.seqincrement > 0\n    THEN (SELECT max%2\n    ELSE (SELECT min%2 "
+               "END AS bigint) AS reached\nWHERE s.seqrelid = %3::regclass\n"
+               "  AND (reached::numeric - state.last_value) * s.seqincrement >= 0")
         .arg(quoted(column.sequence), inRange, literal(quoted(column.sequence)));
 }
 

@@ -12,7 +12,8 @@ ObjectName sequenceOf(const RenderContext &context, const Column &current);
 QStringList renameSequenceSql(const RenderContext &context, const Column &current);
 
 QStringList stopNumberingSql(const RenderContext &context, const Column &current);
-QStringList numberingSql(const RenderContext &context, const Column &current, const Column &desired);
+QStringList numberingSql(const RenderContext &context, const Column &current,
+                         const Column &desired);
 
 // Moves a column's sequence past the values in the table, and never back.
 QString advanceSequenceSql(const ObjectName &table, const Column &column);

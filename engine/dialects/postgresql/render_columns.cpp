@@ -14,9 +14,9 @@ bool fillsEveryRow(const Column &column)
 {
     if (column.identity || column.serial || (column.isGenerated() && column.generatedStored))
         return true;
-    static const QStringList steady{"now",     "current_timestamp", "transaction_timestamp",
-                                    "timezone", "cast",             "varchar",
-                                    "varying", "numeric",           "current_setting"};
+    static const QStringList steady{
+        "now",     "current_timestamp", "transaction_timestamp", "timezone", "cast", "varchar",
+        "varying", "numeric",           "current_setting"};
     const QList<Lexeme> lexemes = significantLexemes(rules(), column.defaultSql);
     for (qsizetype i = 1; i < lexemes.size(); ++i) {
         const Lexeme &name = lexemes[i - 1];
@@ -48,7 +48,8 @@ QStringList changeTypeSql(const RenderContext &context, const AlterColumn &chang
 {
     const Column &current = change.current;
     const Column &desired = change.desired;
-    const bool keepsNextval = (desired.serial || desired.identity) && !current.sequence.name.isEmpty();
+    const bool keepsNextval =
+        (desired.serial || desired.identity) && !current.sequence.name.isEmpty();
     const QString clause = alterColumnClause(desired);
     QStringList actions;
     if (!current.defaultSql.isEmpty() && !keepsNextval)
@@ -60,7 +61,8 @@ QStringList changeTypeSql(const RenderContext &context, const AlterColumn &chang
 
     QStringList statements{context.alterTable() + actions.join(",\n    ")};
     if (current.serial && desired.serial)
-        statements << "ALTER SEQUENCE " + quoted(sequenceOf(context, current)) + " AS " + desired.type;
+        statements << "ALTER SEQUENCE " + quoted(sequenceOf(context, current)) + " AS "
+                          + desired.type;
     return statements;
 }
 
@@ -101,7 +103,8 @@ Steps alterColumnSteps(const RenderContext &context, const AlterColumn &change)
     case ColumnProperty::StopNumbering:
         return {context.step(stopNumberingSql(context, change.current), Lock::AccessExclusive)};
     case ColumnProperty::Numbering:
-        return {context.step(numberingSql(context, change.current, desired), Lock::AccessExclusive)};
+        return {
+            context.step(numberingSql(context, change.current, desired), Lock::AccessExclusive)};
     case ColumnProperty::Generation:
         return {changeGeneration(context, desired)};
     case ColumnProperty::Storage:
@@ -129,8 +132,8 @@ QStringList columnExtras(const ObjectName &table, const Column &column)
     if (!column.storage.isEmpty() && column.storage != column.typeStorage)
         statements << "ALTER TABLE " + quoted(table) + ' ' + alterColumnClause(column)
                           + "SET STORAGE " + column.storage;
-    return statements
-           << commentIfAny("COLUMN " + quoted(table) + '.' + quoted(column.name), column.comment);
+    return statements << commentIfAny("COLUMN " + quoted(table) + '.' + quoted(column.name),
+                                      column.comment);
 }
 
 Steps render(const RenderContext &context, const AddColumn &change)

@@ -29,7 +29,8 @@ Step validateConstraint(const RenderContext &context, const QString &name)
 
 Steps addConstraint(const RenderContext &context, const NewConstraint &constraint)
 {
-    const bool inTwoSteps = constraint.validated && constraint.canValidateLater && context.goesOnline();
+    const bool inTwoSteps =
+        constraint.validated && constraint.canValidateLater && context.goesOnline();
     const bool scans = constraint.validated && !inTwoSteps;
     QStringList statements{context.alterTable() + "ADD CONSTRAINT " + quoted(constraint.name) + ' '
                            + constraint.definition + (scans ? "" : " NOT VALID")};
@@ -65,8 +66,9 @@ Steps renderNotNull(const RenderContext &context, const Column &column)
         const QString scaffold = scaffoldingPrefix.toString() + "not_null";
         steps = addConstraint(context, {scaffold, "CHECK (" + name + " IS NOT NULL)"});
         steps.first().summary = Tr::tr("Refuse new NULLs in %1").arg(column.name);
-        steps << context.step({tighten, context.alterTable() + "DROP CONSTRAINT " + quoted(scaffold)},
-                              Lock::AccessExclusive);
+        steps << context.step(
+            {tighten, context.alterTable() + "DROP CONSTRAINT " + quoted(scaffold)},
+            Lock::AccessExclusive);
         steps.last().commit = Commit::Separately;
     } else {
         steps << context.step({tighten}, Lock::AccessExclusive, Work::Scan);
@@ -79,8 +81,9 @@ Steps render(const RenderContext &context, const AddForeignKey &change)
 {
     const ForeignKey &key = change.key;
     const bool canValidateLater = !context.isPartitioned() || context.server.majorVersion >= 18;
-    Steps steps = addConstraint(context, {key.name, foreignKeyDefinition(key), key.comment,
-                                          key.validated, Lock::ShareRowExclusive, canValidateLater});
+    Steps steps =
+        addConstraint(context, {key.name, foreignKeyDefinition(key), key.comment, key.validated,
+                                Lock::ShareRowExclusive, canValidateLater});
     if (key.validated)
         context.check(steps.first(), [&] { return orphansOf(context.checked(), key); });
     return steps;
@@ -111,8 +114,8 @@ Steps render(const RenderContext &context, const ValidateForeignKey &change)
 Steps render(const RenderContext &context, const AddCheck &change)
 {
     const CheckConstraint &check = change.check;
-    Steps steps
-        = addConstraint(context, {check.name, checkDefinition(check), check.comment, check.validated});
+    Steps steps = addConstraint(
+        context, {check.name, checkDefinition(check), check.comment, check.validated});
     if (check.validated)
         context.check(steps.first(),
                       [&] { return rowsFailing(context.checked(), check.name, check.expression); });
@@ -128,7 +131,8 @@ Steps render(const RenderContext &context, const ValidateCheck &change)
 {
     const CheckConstraint &check = change.check;
     Step step = validateConstraint(context, check.name);
-    context.check(step, [&] { return rowsFailing(context.checked(), check.name, check.expression); });
+    context.check(step,
+                  [&] { return rowsFailing(context.checked(), check.name, check.expression); });
     return {step};
 }
 

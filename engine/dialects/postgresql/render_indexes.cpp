@@ -70,8 +70,8 @@ void addIndexChecks(const RenderContext &context, const Index &index, Step &step
 Steps buildConcurrently(const RenderContext &context, const Index &index)
 {
     const ObjectName &table = context.change.object;
-    Step build = context.step({buildIndexSql(table, index, true)}, Lock::ShareUpdateExclusive,
-                              Work::Scan);
+    Step build =
+        context.step({buildIndexSql(table, index, true)}, Lock::ShareUpdateExclusive, Work::Scan);
     build.commit = Commit::Autocommit;
 
     QStringList rest = indexExtras(table, index);
@@ -107,7 +107,8 @@ Steps render(const RenderContext &context, const AddIndex &change)
         steps = buildConcurrently(context, index);
     else
         steps << context.step(createIndexSql(context.change.object, index),
-                              index.isConstraint() ? Lock::AccessExclusive : Lock::Share, Work::Scan);
+                              index.isConstraint() ? Lock::AccessExclusive : Lock::Share,
+                              Work::Scan);
     if (context.goesOnline() && !canBeConcurrent)
         steps.first().note = Tr::tr("PostgreSQL cannot build this one concurrently.");
     steps.first().after = shownIndex(index);
@@ -135,7 +136,8 @@ Steps render(const RenderContext &context, const AlterIndex &change)
     QString sql;
     switch (change.property) {
     case IndexProperty::Name:
-        sql = "ALTER INDEX " + indexName(table, change.current) + " RENAME TO " + quoted(desired.name);
+        sql = "ALTER INDEX " + indexName(table, change.current) + " RENAME TO "
+              + quoted(desired.name);
         break;
     case IndexProperty::FillFactor:
         sql = "ALTER INDEX " + indexName(table, desired)
@@ -157,10 +159,10 @@ Steps render(const RenderContext &context, const AddStatistics &change)
 {
     const Statistics &statistics = change.statistics;
     const QString definition = statisticsDefinition(statistics);
-    Step step = context.step({QString("CREATE STATISTICS %1 %2 FROM %3")
-                                  .arg(quoted({statistics.schema, statistics.name}), definition,
-                                       context.target())},
-                             Lock::ShareUpdateExclusive);
+    Step step = context.step(
+        {QString("CREATE STATISTICS %1 %2 FROM %3")
+             .arg(quoted({statistics.schema, statistics.name}), definition, context.target())},
+        Lock::ShareUpdateExclusive);
     step.after = definition;
     return {step};
 }

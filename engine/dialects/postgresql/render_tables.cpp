@@ -15,7 +15,8 @@ QString callHook(const QString &procedure, const ObjectName &table)
 QString rowSecurityActions(const Table &table)
 {
     return QString("%1 ROW LEVEL SECURITY, %2 ROW LEVEL SECURITY")
-        .arg(table.rowSecurity ? "ENABLE" : "DISABLE", table.forceRowSecurity ? "FORCE" : "NO FORCE");
+        .arg(table.rowSecurity ? "ENABLE" : "DISABLE",
+             table.forceRowSecurity ? "FORCE" : "NO FORCE");
 }
 
 QString tablePropertyAction(const Table &table, TableProperty property)
@@ -83,7 +84,8 @@ Steps render(const RenderContext &context, const CreateTable &change)
 Steps render(const RenderContext &context, const RenameTable &change)
 {
     const ObjectName &table = context.change.object;
-    QStringList statements{"ALTER TABLE " + quoted(change.from) + " RENAME TO " + quoted(table.name)};
+    QStringList statements{"ALTER TABLE " + quoted(change.from) + " RENAME TO "
+                           + quoted(table.name)};
     for (const Column &column : context.current()->columns) {
         if (context.pair.renames().liveName(table, column.name) == column.name)
             statements << renameSequenceSql(context, column);
@@ -112,8 +114,8 @@ Steps render(const RenderContext &context, const AlterTable &change)
     const Lock lock = change.property == TableProperty::FillFactor ? Lock::ShareUpdateExclusive
                                                                    : Lock::AccessExclusive;
     const QString action = tablePropertyAction(*context.desired(), change.property);
-    Step step = context.step({context.alterTable() + action}, lock,
-                             rewrites ? Work::Rewrite : Work::Brief);
+    Step step =
+        context.step({context.alterTable() + action}, lock, rewrites ? Work::Rewrite : Work::Brief);
     step.before = tablePropertyAction(*context.current(), change.property);
     step.after = action;
     return {step};
@@ -125,17 +127,17 @@ Steps render(const RenderContext &context, const AddPartition &change)
     const bool takesTheRest = partition.boundsSql.compare(u"DEFAULT", Qt::CaseInsensitive) == 0;
     const QString bounds = takesTheRest ? "DEFAULT" : "FOR VALUES " + partition.boundsSql;
     const Table *parent = context.current();
-    const bool hasDefault = parent && parent->partitioning
-                            && std::ranges::any_of(parent->partitioning->partitions,
-                                                   [](const Partition &other) {
-                                                       return other.boundsSql == "DEFAULT";
-                                                   });
+    const bool hasDefault =
+        parent && parent->partitioning
+        && std::ranges::any_of(parent->partitioning->partitions,
+                               [](const Partition &other) { return other.boundsSql == "DEFAULT"; });
     Step step = context.step({QString("CREATE TABLE %1 PARTITION OF %2 %3")
                                   .arg(quoted(partition.name), context.target(), bounds)},
                              Lock::AccessExclusive, hasDefault ? Work::Scan : Work::Brief);
     if (hasDefault && context.mayHaveRows())
-        step.hazards << Hazard{HazardKind::MayFail,
-                               Tr::tr("Fails if the default partition holds rows in these bounds.")};
+        step.hazards << Hazard{
+            HazardKind::MayFail,
+            Tr::tr("Fails if the default partition holds rows in these bounds.")};
     step.after = bounds;
     return {step};
 }
@@ -161,8 +163,9 @@ Steps render(const RenderContext &context, const AddPolicy &change)
 
 Steps render(const RenderContext &context, const DropPolicy &change)
 {
-    Step step = context.step({"DROP POLICY " + quoted(change.policy.name) + " ON " + context.target()},
-                             Lock::AccessExclusive);
+    Step step =
+        context.step({"DROP POLICY " + quoted(change.policy.name) + " ON " + context.target()},
+                     Lock::AccessExclusive);
     step.before = policyDefinition(change.policy);
     return {step};
 }

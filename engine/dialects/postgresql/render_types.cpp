@@ -41,8 +41,8 @@ Steps render(const RenderContext &context, const CreateEnum &change)
     QStringList labels;
     for (const QString &label : change.type.labels)
         labels << literal(label);
-    return {context.step({"CREATE TYPE " + context.target() + " AS ENUM (" + labels.join(", ") + ')'},
-                         Lock::None)};
+    return {context.step(
+        {"CREATE TYPE " + context.target() + " AS ENUM (" + labels.join(", ") + ')'}, Lock::None)};
 }
 
 Steps render(const RenderContext &context, const AddEnumLabel &change)
@@ -58,8 +58,9 @@ Steps render(const RenderContext &context, const AddEnumLabel &change)
 
 Steps render(const RenderContext &context, const CreateDomain &change)
 {
-    return {context.step({"CREATE DOMAIN " + context.target() + " AS " + domainDefinition(change.domain)},
-                         Lock::None)};
+    return {context.step(
+        {"CREATE DOMAIN " + context.target() + " AS " + domainDefinition(change.domain)},
+        Lock::None)};
 }
 
 Steps render(const RenderContext &context, const AlterDomain &change)
@@ -70,8 +71,9 @@ Steps render(const RenderContext &context, const AlterDomain &change)
     QStringList statements;
     QStringList demands;
     if (current.defaultSql != desired.defaultSql)
-        statements << alter + (desired.defaultSql.isEmpty() ? "DROP DEFAULT"
-                                                            : "SET DEFAULT " + desired.defaultSql);
+        statements << alter
+                          + (desired.defaultSql.isEmpty() ? "DROP DEFAULT"
+                                                          : "SET DEFAULT " + desired.defaultSql);
     if (current.notNull != desired.notNull)
         statements << alter + (desired.notNull ? "SET NOT NULL" : "DROP NOT NULL");
     if (desired.notNull && !current.notNull)
@@ -92,23 +94,25 @@ Steps render(const RenderContext &context, const AlterDomain &change)
     step.rowChecks = domainChecks(context, demands);
     if (!demands.isEmpty()) {
         step.lock = "SHARE";
-        step.hazards << Hazard{HazardKind::BlocksWrites,
-                               Tr::tr("Of every table that uses the domain, until it has been read.")};
+        step.hazards << Hazard{
+            HazardKind::BlocksWrites,
+            Tr::tr("Of every table that uses the domain, until it has been read.")};
     }
     return {step};
 }
 
 Steps render(const RenderContext &context, const CreateSequence &change)
 {
-    return {context.step({"CREATE SEQUENCE " + context.target() + ' ' + sequenceOptions(change.sequence)},
-                         Lock::None)};
+    return {context.step(
+        {"CREATE SEQUENCE " + context.target() + ' ' + sequenceOptions(change.sequence)},
+        Lock::None)};
 }
 
 // START WITH only notes where a restart would begin: the sequence keeps its position.
 Steps render(const RenderContext &context, const AlterSequence &change)
 {
-    Step step = context.step({"ALTER SEQUENCE " + context.target() + ' ' + sequenceOptions(change.desired)},
-                             Lock::None);
+    Step step = context.step(
+        {"ALTER SEQUENCE " + context.target() + ' ' + sequenceOptions(change.desired)}, Lock::None);
     step.lock = "SHARE ROW EXCLUSIVE";
     step.before = sequenceOptions(change.current);
     step.after = sequenceOptions(change.desired);

@@ -55,13 +55,15 @@ Steps render(const RenderContext &context, const RestoreDependent &change)
         step.fallback = fromScript;
     }
     if (dependent.kind == DependentKind::StoredView)
-        step.hazards << Hazard{HazardKind::BlocksReads, Tr::tr("Until its rows are computed anew.")};
+        step.hazards << Hazard{HazardKind::BlocksReads,
+                               Tr::tr("Until its rows are computed anew.")};
     return {step};
 }
 
 Steps render(const RenderContext &context, const CreateStoredView &change)
 {
-    return {context.step(createStoredViewSql(change.view) + storedViewComment(change.view), Lock::None)};
+    return {context.step(createStoredViewSql(change.view) + storedViewComment(change.view),
+                         Lock::None)};
 }
 
 } // namespace Quench::Postgres

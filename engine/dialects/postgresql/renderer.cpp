@@ -15,7 +15,8 @@ public:
     PostgresRenderer(ServerInfo server, bool online)
         : m_server(std::move(server))
         , m_online(online)
-    {}
+    {
+    }
 
     QList<Step> render(const Change &change, const Step &described,
                        const SchemaPair &pair) const override

@@ -14,12 +14,16 @@ constexpr auto seeEveryRow = "SET LOCAL row_security = off";
 
 RowCheck countOf(RowCheckEffect effect, const QString &description, const QString &from)
 {
-    return {effect, description, "SELECT * FROM " + from, {seeEveryRow, "SELECT count(*) FROM " + from}};
+    return {effect,
+            description,
+            "SELECT * FROM " + from,
+            {seeEveryRow, "SELECT count(*) FROM " + from}};
 }
 
 QString futureOf(const CheckedTable &table, const QString &usedSql, Descendants descendants)
 {
-    return futureRows(table.pair, table.name, usedSql, descendants) + " AS " + quoted(table.name.name);
+    return futureRows(table.pair, table.name, usedSql, descendants) + " AS "
+           + quoted(table.name.name);
 }
 
 QString liveOf(const CheckedTable &table)
@@ -55,14 +59,14 @@ QStringList filterOf(const Index &index)
 QString tryEachValue(const QString &rows, const QString &column, const Conversion &conversion,
                      const QString &onFailure, const QString &atEnd)
 {
-    const QString body
-        = "<<trial>> DECLARE\n    candidate record;\n    failures bigint := 0;\nBEGIN\n"
-          "    BEGIN\n        PERFORM count(%1) FROM %2;\n"
-          "    EXCEPTION WHEN data_exception OR integrity_constraint_violation THEN\n"
-          "        FOR candidate IN SELECT %3 AS value FROM %2 LOOP\n"
-          "            BEGIN\n                PERFORM %4;\n"
-          "            EXCEPTION WHEN data_exception OR integrity_constraint_violation THEN\n"
-          "                %5;\n            END;\n        END LOOP;\n    END;\n%6END";
+    const QString body =
+        "<<trial>> DECLARE\n    candidate record;\n    failures bigint := 0;\nBEGIN\n"
+        "    BEGIN\n        PERFORM count(%1) FROM %2;\n"
+        "    EXCEPTION WHEN data_exception OR integrity_constraint_violation THEN\n"
+        "        FOR candidate IN SELECT %3 AS value FROM %2 LOOP\n"
+        "            BEGIN\n                PERFORM %4;\n"
+        "            EXCEPTION WHEN data_exception OR integrity_constraint_violation THEN\n"
+        "                %5;\n            END;\n        END LOOP;\n    END;\n%6END";
     const QString own = "source." + column;
     return doBlock(body.arg(conversion.newValue(own), rows + " AS source", own,
                             conversion.newValue("trial.candidate.value"), onFailure, atEnd));
@@ -83,7 +87,8 @@ RowCheck misfitsByTrial(const CheckedTable &table, const Column &desired,
         check.findSql = QString("SELECT * FROM %1 WHERE NOT pg_input_is_valid(%2::text, %3)")
                             .arg(rows, column, literal(desired.type));
     else
-        check.findSql = tryEachValue(rows, column, conversion, "RAISE NOTICE '%', candidate.value", {});
+        check.findSql =
+            tryEachValue(rows, column, conversion, "RAISE NOTICE '%', candidate.value", {});
     return check;
 }
 
@@ -93,14 +98,15 @@ RowCheck nullsIn(const CheckedTable &table, const QString &column)
 {
     // IS NULL would also be true of a composite value whose fields are all NULL.
     return countOf(RowCheckEffect::Fails, Tr::tr("with NULL in %1").arg(column),
-                   futureOf(table, quoted(column), Descendants::Included) + " WHERE " + quoted(column)
-                       + " IS NOT DISTINCT FROM NULL");
+                   futureOf(table, quoted(column), Descendants::Included) + " WHERE "
+                       + quoted(column) + " IS NOT DISTINCT FROM NULL");
 }
 
 RowCheck rowsFailing(const CheckedTable &table, const QString &name, const QString &predicate)
 {
     return countOf(RowCheckEffect::Fails, Tr::tr("failing the check %1").arg(name),
-                   futureOf(table, predicate, Descendants::Included) + " WHERE NOT (" + predicate + ')');
+                   futureOf(table, predicate, Descendants::Included) + " WHERE NOT (" + predicate
+                       + ')');
 }
 
 RowCheck duplicatesUnder(const CheckedTable &table, const Index &index)
@@ -115,10 +121,11 @@ RowCheck duplicatesUnder(const CheckedTable &table, const Index &index)
     const QString groups = " FROM "
                            + futureOf(table, keys + ' ' + index.filterSql, Descendants::Excluded)
                            + whereAll(conditions) + " GROUP BY " + keys + " HAVING count(*) > 1";
-    return {RowCheckEffect::Fails,
-            Tr::tr("with a duplicate key under %1").arg(index.name),
-            "SELECT " + keys + ", count(*)" + groups,
-            {seeEveryRow, "SELECT coalesce(sum(n), 0) FROM (SELECT count(*) AS n" + groups + ") AS g"}};
+    return {
+        RowCheckEffect::Fails,
+        Tr::tr("with a duplicate key under %1").arg(index.name),
+        "SELECT " + keys + ", count(*)" + groups,
+        {seeEveryRow, "SELECT coalesce(sum(n), 0) FROM (SELECT count(*) AS n" + groups + ") AS g"}};
 }
 
 RowCheck conflictsUnder(const CheckedTable &table, const Index &exclude)
@@ -131,12 +138,12 @@ RowCheck conflictsUnder(const CheckedTable &table, const Index &exclude)
         outputs << values[i] + " AS " + name;
         conflicts << QString("a.%1 %2 b.%1").arg(name, excludeOperator(exclude.keys[i]));
     }
-    const QString rows = futureOf(table, values.join(' ') + ' ' + exclude.filterSql,
-                                  Descendants::Excluded);
-    const QString query = QString("(WITH r AS (SELECT %1 FROM %2%3) SELECT * FROM r a "
-                                  "WHERE EXISTS (SELECT FROM r b%4)) AS conflicting")
-                              .arg(outputs.join(", "), rows, whereAll(filterOf(exclude)),
-                                   whereAll(conflicts));
+    const QString rows =
+        futureOf(table, values.join(' ') + ' ' + exclude.filterSql, Descendants::Excluded);
+    const QString query =
+        QString("(WITH r AS (SELECT %1 FROM %2%3) SELECT * FROM r a "
+                "WHERE EXISTS (SELECT FROM r b%4)) AS conflicting")
+            .arg(outputs.join(", "), rows, whereAll(filterOf(exclude)), whereAll(conflicts));
     return countOf(RowCheckEffect::Fails, Tr::tr("in conflict under %1").arg(exclude.name), query);
 }
 
@@ -152,11 +159,11 @@ RowCheck orphansOf(const CheckedTable &table, const ForeignKey &key)
     const auto rowsOf = [&table](const ObjectName &name, const QStringList &columns) {
         return futureRows(table.pair, name, quotedList(columns), Descendants::Excluded);
     };
-    const QString from
-        = QString("%1 AS child WHERE (%2) AND NOT EXISTS (SELECT FROM %3 AS parent%4)")
-              .arg(rowsOf(table.name, key.columns),
-                   filled.join(key.match == KeyMatch::Full ? " OR " : " AND "),
-                   rowsOf(key.relatedTable, key.relatedColumns), whereAll(matches));
+    const QString from =
+        QString("%1 AS child WHERE (%2) AND NOT EXISTS (SELECT FROM %3 AS parent%4)")
+            .arg(rowsOf(table.name, key.columns),
+                 filled.join(key.match == KeyMatch::Full ? " OR " : " AND "),
+                 rowsOf(key.relatedTable, key.relatedColumns), whereAll(matches));
     return countOf(RowCheckEffect::Fails,
                    Tr::tr("without a parent in %1").arg(key.relatedTable.toText()), from);
 }
@@ -169,7 +176,8 @@ RowCheck allRows(const CheckedTable &table)
 RowCheck valuesIn(const CheckedTable &table, const QString &column)
 {
     return countOf(RowCheckEffect::Informs, Tr::tr("with a value in %1").arg(column),
-                   liveOf(table) + " WHERE " + liveColumn(table, column) + " IS DISTINCT FROM NULL");
+                   liveOf(table) + " WHERE " + liveColumn(table, column)
+                       + " IS DISTINCT FROM NULL");
 }
 
 RowCheck valuesFailingDomain(const CheckedTable &table, const Column &column,
@@ -178,9 +186,9 @@ RowCheck valuesFailingDomain(const CheckedTable &table, const Column &column,
     const QString from = QString("%1 AS source WHERE (SELECT NOT (%2) FROM (SELECT source.%3) AS "
                                  "domain_value (value))")
                              .arg(liveOf(table), predicate, liveColumn(table, column.name));
-    return countOf(RowCheckEffect::Fails,
-                   Tr::tr("of %1 whose %2 fails %3").arg(table.name.toText(), column.name, predicate),
-                   from);
+    return countOf(
+        RowCheckEffect::Fails,
+        Tr::tr("of %1 whose %2 fails %3").arg(table.name.toText(), column.name, predicate), from);
 }
 
 QList<RowCheck> conversionChecks(const CheckedTable &table, const Column &current,

@@ -32,7 +32,8 @@ QString futureTarget(const TableLoad &load, const SchemaPair &pair)
 QString surveySql(const TableLoad &load, const SchemaPair &pair)
 {
     const QString rows = futureTarget(load, pair);
-    const QString deletable = "(SELECT count(*) FROM " + rows + " WHERE " + deletableSql(load) + ')';
+    const QString deletable =
+        "(SELECT count(*) FROM " + rows + " WHERE " + deletableSql(load) + ')';
     return "SELECT EXISTS (SELECT FROM " + rows + "), " + (load.deletes() ? deletable : "0");
 }
 
@@ -53,7 +54,8 @@ QString portionSql(const TableLoad &load, const SchemaPair &pair)
                    "AS \"Target\" ON %8")
         .arg(values.join(", "), arrays.join(", "), quotedList(load.columnNames()),
              differs.isEmpty() ? "false" : differs, duplicateKeySql(load, "\"Source\""),
-             load.deletes() ? deletableSql(load) : "false", futureTarget(load, pair), sameKeySql(load));
+             load.deletes() ? deletableSql(load) : "false", futureTarget(load, pair),
+             sameKeySql(load));
 }
 
 struct Portion
@@ -71,7 +73,8 @@ public:
         : m_wire(wire)
         , m_pair(pair)
         , m_files(files)
-    {}
+    {
+    }
 
     Status run(QList<TableLoad> &loads);
 
@@ -218,8 +221,9 @@ Diagnostic RowCounter::locateBadValue(const Portion &portion, const Diagnostic &
     const TableLoad &load = *portion.load;
     for (qsizetype i = 0; i < load.columns.size(); ++i) {
         const auto failureWithin = [&](qint64 rows) {
-            const QString sql = QString("SELECT count(%1) FROM unnest(($1::text[])[1:%2]) AS value")
-                                    .arg(typedValue("value", load.columns[i]), QString::number(rows));
+            const QString sql =
+                QString("SELECT count(%1) FROM unnest(($1::text[])[1:%2]) AS value")
+                    .arg(typedValue("value", load.columns[i]), QString::number(rows));
             return m_wire.probe({{Statement{sql, {portion.query.parameters[i]}}}}).first().failure;
         };
         const std::optional<Diagnostic> failure = failureWithin(portion.rowCount);
@@ -231,7 +235,8 @@ Diagnostic RowCounter::locateBadValue(const Portion &portion, const Diagnostic &
             const qint64 middle = (good + bad) / 2;
             (failureWithin(middle) ? bad : good) = middle;
         }
-        return refusedRow(m_files, load, portion.firstRow + bad - 1, load.columns[i].name, *failure);
+        return refusedRow(m_files, load, portion.firstRow + bad - 1, load.columns[i].name,
+                          *failure);
     }
     // Then it is a stored value that a change of type will refuse, which has its own row check.
     return note("delivery.uncounted", cause.message, {load.delivery.contentFile});

@@ -208,8 +208,8 @@ Sameness verdict(const SpellingQuestion &question, const Hearing &hearing, const
 {
     if (hearing.declaredView >= 0 && !views.failed(hearing.declaredView)) {
         const QString respelled = views.lines(hearing.declaredView).value(0).trimmed().chopped(1);
-        const bool same = respelled == question.current
-                          || views.agree(hearing.currentView, hearing.declaredView);
+        const bool same =
+            respelled == question.current || views.agree(hearing.currentView, hearing.declaredView);
         return same ? Sameness::Same : Sameness::Different;
     }
     if (plans.denied(hearing.current) || plans.denied(hearing.declared))
@@ -218,7 +218,8 @@ Sameness verdict(const SpellingQuestion &question, const Hearing &hearing, const
         return Sameness::Different;
     if (plans.agree(hearing.current, hearing.declared))
         return Sameness::Same;
-    const bool inconclusive = question.kind == SpellingKind::Query && !plans.failed(hearing.declared);
+    const bool inconclusive =
+        question.kind == SpellingKind::Query && !plans.failed(hearing.declared);
     return inconclusive ? Sameness::Unsure : Sameness::Different;
 }
 
@@ -251,7 +252,8 @@ Result<QList<Sameness>> compareSpellings(Wire &wire, const QList<SpellingQuestio
     ProbeSet views;
     QList<Hearing> hearings;
     for (const SpellingQuestion &question : questions)
-        hearings << (plainlyDifferent(question) ? Hearing() : prepareHearing(question, plans, views));
+        hearings << (plainlyDifferent(question) ? Hearing()
+                                                : prepareHearing(question, plans, views));
     if (const Status asked = plans.run(wire, Access::ReadOnly); !asked.ok())
         return asked.diagnostics();
     if (const Status asked = views.run(wire, Access::Scratch); !asked.ok())

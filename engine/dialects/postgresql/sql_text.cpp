@@ -39,7 +39,8 @@ QString quoted(const QString &name)
 
 QString quoted(const ObjectName &name)
 {
-    return name.schema.isEmpty() ? quoted(name.name) : quoted(name.schema) + '.' + quoted(name.name);
+    return name.schema.isEmpty() ? quoted(name.name)
+                                 : quoted(name.schema) + '.' + quoted(name.name);
 }
 
 QString quotedList(const QStringList &names)

@@ -72,7 +72,8 @@ class PartsReader
 public:
     explicit PartsReader(QHash<uint, Table> &tables)
         : m_tables(tables)
-    {}
+    {
+    }
 
     void addCollation(Fields fields);
     void addOperatorClass(Fields fields);
@@ -158,16 +159,16 @@ void PartsReader::addColumnSequence(Fields fields)
 {
     const uint table = fields.oid();
     Column &numbered = column(table, fields.oid());
-    const bool bareNextval = numbered.defaultSql.startsWith(u"nextval(")
-                             && numbered.defaultSql.endsWith(u"::regclass)");
+    const bool bareNextval =
+        numbered.defaultSql.startsWith(u"nextval(") && numbered.defaultSql.endsWith(u"::regclass)");
     if (!numbered.identity && !bareNextval)
         return;
     numbered.sequence = {fields.text(), fields.text()};
     numbered.serial = fields.flag() && !numbered.identity;
     if (numbered.identity)
-        numbered.identity = {numbered.identity->kind, fields.number(), fields.number(),
-                             fields.number(),         fields.number(), fields.number(),
-                             fields.flag()};
+        numbered.identity = {
+            numbered.identity->kind, fields.number(), fields.number(), fields.number(),
+            fields.number(),         fields.number(), fields.flag()};
 }
 
 IndexKey PartsReader::indexKey(uint table, const KeyLists &lists, qsizetype position)
@@ -178,21 +179,25 @@ IndexKey PartsReader::indexKey(uint table, const KeyLists &lists, qsizetype posi
     if (const uint number = lists.columns[position]; number != 0) {
         const Column &indexed = column(table, number);
         key.column = indexed.name;
-        collates = collation != (indexed.collation.isEmpty() ? indexed.typeCollation : indexed.collation);
+        collates =
+            collation != (indexed.collation.isEmpty() ? indexed.typeCollation : indexed.collation);
     } else {
         key.expression = withoutOuterBrackets(lists.texts.value(position));
         collates = lists.definition.contains(lists.texts.value(position) + " COLLATE ");
     }
     (collates ? key.collation : key.impliedCollation) = collation;
 
-    const OperatorClass operatorClass = m_operatorClasses.value(lists.operatorClasses.value(position));
+    const OperatorClass operatorClass =
+        m_operatorClasses.value(lists.operatorClasses.value(position));
     if (const QString options = lists.classOptions.value(position); !options.isEmpty())
         key.operatorClass = operatorClass.name + '(' + options + ')';
     else
-        (operatorClass.isDefault ? key.impliedOperatorClass : key.operatorClass) = operatorClass.name;
+        (operatorClass.isDefault ? key.impliedOperatorClass : key.operatorClass) =
+            operatorClass.name;
 
     key.descending = (lists.options.value(position) & descendingBit) != 0;
-    if (const bool first = (lists.options.value(position) & nullsFirstBit) != 0; first != key.descending)
+    if (const bool first = (lists.options.value(position) & nullsFirstBit) != 0;
+        first != key.descending)
         key.nullsFirst = first;
     key.excludeOperator = lists.operators.value(position);
     return key;

@@ -30,12 +30,12 @@ Tracking shapeOf(const Answer &answer)
 
 QString migrationsQuery(const Tracking &tracking)
 {
-    const QString checksum
-        = QString(R"((SELECT min(c."Checksum") FROM %1 c )"
-                  R"(WHERE (c."ScriptPath", c."ProductName", c."QuenchSlot"))"
-                  R"( = (m."ScriptPath", m."ProductName", m."QuenchSlot")%2))")
-              .arg(checksumsTable,
-                   tracking.migrationsHaveTemplate ? " AND c.template_name = m.template_name" : "");
+    const QString checksum =
+        QString(R"((SELECT min(c."Checksum") FROM %1 c )"
+                R"(WHERE (c."ScriptPath", c."ProductName", c."QuenchSlot"))"
+                R"( = (m."ScriptPath", m."ProductName", m."QuenchSlot")%2))")
+            .arg(checksumsTable,
+                 tracking.migrationsHaveTemplate ? " AND c.template_name = m.template_name" : "");
     return QString(R"(SELECT m."ScriptPath", m."QuenchSlot", %1, %2 FROM %3 m )"
                    R"(WHERE m."ProductName" = $1%4 ORDER BY 1)")
         .arg(tracking.migrationsHaveTemplate ? "m.template_name" : "''",
@@ -65,8 +65,11 @@ QList<Ownership> ownershipOf(const Answer &answer)
     QList<Ownership> ownership;
     for (int row = 0; row < answer.rowCount(); ++row) {
         Fields fields = answer.row(row);
-        ownership << Ownership{{fields.text(), fields.text()}, fields.text(), fields.text(),
-                               fields.text(), fields.flag()};
+        ownership << Ownership{{fields.text(), fields.text()},
+                               fields.text(),
+                               fields.text(),
+                               fields.text(),
+                               fields.flag()};
     }
     return ownership;
 }

@@ -50,7 +50,8 @@ QStringList createTrackingSql(const Tracking &tracking)
 QStringList recordMigrationSql(const Tracking &tracking, const QString &product,
                                const AppliedMigration &migration)
 {
-    const auto [columns, values] = migrationKey(product, migration, tracking.migrationsHaveTemplate);
+    const auto [columns, values] =
+        migrationKey(product, migration, tracking.migrationsHaveTemplate);
     QStringList statements{QString("INSERT INTO %1 (%2)\nVALUES (%3) ON CONFLICT DO NOTHING")
                                .arg(migrationsTable, columns, values)};
     if (!tracking.hasChecksums)
@@ -65,7 +66,8 @@ QStringList recordMigrationSql(const Tracking &tracking, const QString &product,
 QStringList forgetMigrationSql(const Tracking &tracking, const QString &product,
                                const AppliedMigration &migration)
 {
-    const auto [columns, values] = migrationKey(product, migration, tracking.migrationsHaveTemplate);
+    const auto [columns, values] =
+        migrationKey(product, migration, tracking.migrationsHaveTemplate);
     const QString deletion = "DELETE FROM %1\nWHERE (%2) = (%3)";
     QStringList statements{deletion.arg(migrationsTable, columns, values)};
     if (tracking.migrationsHaveSchema)

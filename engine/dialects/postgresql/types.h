@@ -7,7 +7,18 @@
 
 namespace Quench::Postgres {
 
-enum class TypeFamily { Unknown, Integer, Decimal, Float, String, Bits, Moment, Clock, Json, Other };
+enum class TypeFamily {
+    Unknown,
+    Integer,
+    Decimal,
+    Float,
+    String,
+    Bits,
+    Moment,
+    Clock,
+    Json,
+    Other
+};
 
 struct IntegerRange
 {

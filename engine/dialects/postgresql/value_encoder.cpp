@@ -30,7 +30,8 @@ QString shortened(std::string_view utf8)
 
 QByteArray asJsonString(std::string_view text)
 {
-    const QByteArray wrapped = QJsonDocument(QJsonArray{toText(text)}).toJson(QJsonDocument::Compact);
+    const QByteArray wrapped =
+        QJsonDocument(QJsonArray{toText(text)}).toJson(QJsonDocument::Compact);
     return wrapped.mid(1).chopped(1);
 }
 
@@ -49,7 +50,8 @@ std::optional<DigitSpan> digitSpan(std::string_view number)
     const size_t first = digits.find_first_of("123456789");
     if (first == nowhere || digits.find_first_not_of("0123456789.+-") != nowhere)
         return std::nullopt;
-    const qint64 exponent = exponentAt < number.size() ? toText(number.substr(exponentAt + 1)).toInt() : 0;
+    const qint64 exponent =
+        exponentAt < number.size() ? toText(number.substr(exponentAt + 1)).toInt() : 0;
     const auto point = static_cast<qint64>(std::min(digits.find('.'), digits.size()));
     const auto power = [&](size_t position) {
         const qint64 distance = point - static_cast<qint64>(position);
@@ -73,7 +75,8 @@ ValueEncoder::ValueEncoder(const Column &column)
     , m_range(m_type.range())
     , m_keepsZone(m_type.base.endsWith("with time zone"))
     , m_isDate(m_type.base == "date")
-{}
+{
+}
 
 ValueEncoder::Form ValueEncoder::formOf(const SqlType &type)
 {
@@ -159,7 +162,8 @@ bool ValueEncoder::checkInteger()
     const char *end = m_text.data() + m_text.size();
     const auto [parsedTo, failure] = std::from_chars(m_text.data(), end, value);
     const IntegerRange range = m_range.value_or(IntegerRange());
-    if (failure == std::errc() && parsedTo == end && value >= range.lowest && value <= range.highest)
+    if (failure == std::errc() && parsedTo == end && value >= range.lowest
+        && value <= range.highest)
         return true;
     return refuse(Tr::tr("%1 does not fit %2").arg(shortened(written), m_type.text()));
 }
@@ -182,8 +186,11 @@ bool ValueEncoder::checkLength()
         return true;
     // In character(n) spaces at the end mean nothing.
     const bool padded = m_type.base == "character";
-    const std::string_view value = padded ? m_text.substr(0, m_text.find_last_not_of(' ') + 1) : m_text;
-    const auto startsCharacter = [](char byte) { return (static_cast<uchar>(byte) & 0xC0U) != 0x80; };
+    const std::string_view value =
+        padded ? m_text.substr(0, m_text.find_last_not_of(' ') + 1) : m_text;
+    const auto startsCharacter = [](char byte) {
+        return (static_cast<uchar>(byte) & 0xC0U) != 0x80;
+    };
     if (std::ranges::count_if(value, startsCharacter) <= limit)
         return true;
     return refuse(Tr::tr("%1 is too long for %2").arg(shortened(m_text), m_type.text()));
@@ -198,7 +205,8 @@ bool ValueEncoder::checkTime()
     const std::string_view time = m_text.substr(colon - 2);
     const size_t zoneAt = std::min(time.find_first_of("+-"), time.size());
     if (!m_keepsZone && hasNonZeroDigit(time.substr(zoneAt)))
-        return refuse(Tr::tr("%1 would lose its offset as %2").arg(shortened(m_text), m_type.text()));
+        return refuse(
+            Tr::tr("%1 would lose its offset as %2").arg(shortened(m_text), m_type.text()));
 
     std::string_view lost = time;
     if (!m_isDate) {
@@ -219,7 +227,8 @@ bool ValueEncoder::encodeBytes()
         return true;
     QByteArray encoded(m_text.data(), static_cast<qsizetype>(m_text.size()));
     encoded.removeIf([](char character) { return character == '\n' || character == '\r'; });
-    const auto decoded = QByteArray::fromBase64Encoding(encoded, QByteArray::AbortOnBase64DecodingErrors);
+    const auto decoded =
+        QByteArray::fromBase64Encoding(encoded, QByteArray::AbortOnBase64DecodingErrors);
     if (!decoded)
         return refuse(Tr::tr("%1 is neither base64 nor \\x and hex digits").arg(shortened(m_text)));
     return give("\\x" + decoded.decoded.toHex());

@@ -52,7 +52,8 @@ Diagnostic valueError(const QString &file, const ContentRow &row, const QString 
 
 // Reads a content file with every cell encoded. The visitor gets the row and one encoder for each
 // column, holding that row's text.
-using EncodedRowVisitor = std::function<Status(const ContentRow &, const std::vector<ValueEncoder> &)>;
+using EncodedRowVisitor =
+    std::function<Status(const ContentRow &, const std::vector<ValueEncoder> &)>;
 Status readEncoded(const PackageFiles &files, const QString &file, const QList<Column> &columns,
                    const EncodedRowVisitor &visitor);
 

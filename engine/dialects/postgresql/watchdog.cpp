@@ -31,7 +31,8 @@ Watchdog::Watchdog(pg_conn *connection, Target target, ConnectOptions options)
     , m_process(PQbackendPID(connection))
     , m_cancel(PQgetCancel(connection))
     , m_thread([this](const std::stop_token &retire) { patrol(retire); })
-{}
+{
+}
 
 Watchdog::~Watchdog()
 {
@@ -64,7 +65,8 @@ void Watchdog::patrol(const std::stop_token &retire)
 {
     std::unique_ptr<Login> observer;
     std::unique_lock lock(m_mutex);
-    while (!m_wake.wait_for(lock, retire, patrolInterval, [&] { return retire.stop_requested(); })) {
+    while (
+        !m_wake.wait_for(lock, retire, patrolInterval, [&] { return retire.stop_requested(); })) {
         if (!m_nextLook) {
             observer.reset();
         } else if (m_options.stop.stop_requested()) {

@@ -216,8 +216,8 @@ Diagnostic Wire::failureOf(const Answer &answer, const QString &sql)
         failure.hint = Tr::tr("Work that was not committed is undone. Run the quench again to "
                               "finish it.");
     } else if (failure.code == Fault::lockTimeout && !m_watchdog.blockers().isEmpty()) {
-        failure.message = Tr::tr("%1; blocked by %2")
-                              .arg(failure.message, m_watchdog.blockers().join("; "));
+        failure.message =
+            Tr::tr("%1; blocked by %2").arg(failure.message, m_watchdog.blockers().join("; "));
     }
     return failure;
 }
