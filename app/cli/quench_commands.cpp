@@ -74,6 +74,12 @@ Result<Inputs> readAndWarn(const Arguments &arguments, const Console &console)
     return inputs;
 }
 
+// The engine passes on the package's warnings, which readAndWarn() has shown already.
+void dropRepeats(Diagnostics &diagnostics, const Diagnostics &shown)
+{
+    diagnostics.removeIf([&shown](const Diagnostic &problem) { return shown.contains(problem); });
+}
+
 Result<Plan> makePlan(const Arguments &arguments, const Inputs &inputs, const Console &console)
 {
     if (arguments.has("empty"))
@@ -131,6 +137,7 @@ void printPlan(Plan plan, const Arguments &arguments, const Result<Inputs> &inpu
                const Console &console)
 {
     const bool asText = !console.json && !arguments.has("sql");
+    dropRepeats(plan.diagnostics, inputs.diagnostics());
     const Diagnostics errors = errorsOf(plan);
     if (asText && plan.templates.isEmpty() && !errors.isEmpty()) {
         console.err.writeDiagnostics(plan.diagnostics);
@@ -185,6 +192,7 @@ RunReport quenchWithProgress(QuenchRequest &request, bool verbose, const Console
 
 void printReport(RunReport report, const Result<Inputs> &inputs, const Console &console)
 {
+    dropRepeats(report.diagnostics, inputs.diagnostics());
     const Diagnostics errors = errorsOf(report);
     if (console.json) {
         report.diagnostics = inputs.diagnostics() + report.diagnostics;

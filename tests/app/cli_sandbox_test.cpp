@@ -71,7 +71,11 @@ void CliSandboxTest::quenchesTheSample()
                               "CREATE INDEX", "runs once", "skipped", "to update", "pass 2"}) {
         QVERIFY2(plan.out.contains(shown), shown);
     }
-    QVERIFY(!plan.out.contains("CONSENT") && !plan.out.contains("warning"));
+    QVERIFY(!plan.out.contains("CONSENT"));
+    // Each group of tenants is warned of the NULLs that the backfill is to mend, and of no more.
+    const QStringList warnings = plan.out.split('\n').filter("warning");
+    QCOMPARE(warnings.size(), 2);
+    QCOMPARE(warnings.filter("1,200 rows with NULL in priority_code"), warnings);
 
     const Finished deploy = runQuenchProgram(QStringList("deploy") + where);
     QUENCH_VERIFY_EXIT(deploy, 0);

@@ -16,6 +16,7 @@ private slots:
     void validates();
     void namesEveryFaultOfAPackage();
     void readsContentFilesToValidate();
+    void warnsOnce();
     void resolvesTokens();
     void takesTokensFromEachSource();
     void resolvesNothingOutsideThePackage();
@@ -124,6 +125,17 @@ void CliUsageTest::readsContentFilesToValidate()
     const QJsonValue source = run.json()["diagnostics"][0]["source"];
     QCOMPARE(source["file"], "Templates/Main/unit.tabledata");
     QCOMPARE(source["line"], 2);
+}
+
+void CliUsageTest::warnsOnce()
+{
+    const ShopPackage package;
+    package.write("Templates/Main/Template.json",
+                  R"({"Name": "Other", "DatabaseIdentificationScript": "SELECT 'shop'"})");
+    const Finished text = runQuenchProgram({"plan", package.path(), "--empty"});
+    QCOMPARE(QString(text.err + text.out).count("template.name"), 1);
+    const Finished json = runQuenchProgram({"plan", package.path(), "--empty", "--json"});
+    QCOMPARE(json.out.count("template.name"), 1);
 }
 
 void CliUsageTest::resolvesTokens()
