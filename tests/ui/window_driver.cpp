@@ -256,7 +256,8 @@ void WindowDriver::restart()
     m_window.reset();
     m_window = std::make_unique<Ui::MainWindow>();
     testModelsOf(*m_window);
-    m_window->show();
+    m_window->showNormal();
+    m_window->resize(1280, 720);
     QVERIFY(QTest::qWaitForWindowActive(m_window.get()));
 }
 

@@ -34,6 +34,7 @@ ToolBar::ToolBar(const Commands &commands, TargetChoice &targets)
     addActions({commands.connections, commands.scope, commands.options});
     addSeparator();
     addActions({commands.whatIf, commands.quench, commands.stop});
+    setMinimumWidth(sizeHint().width()); // Stop must never slip into the overflow menu.
 
     connect(m_choice, &QComboBox::activated, this,
             [this] { m_targets.choose(m_choice->currentData().toString()); });
