@@ -24,7 +24,42 @@ std::string decodeJsonString(std::string_view token)
     return QJsonDocument::fromJson(wrapped).array().at(0).toString().toStdString();
 }
 
+// Reads the element that `rest` starts with, and moves past it.
+std::string takeElement(std::string_view &rest)
+{
+    std::string element;
+    bool inQuotes = false;
+    while (!rest.empty() && (inQuotes || (rest.front() != ',' && rest.front() != '}'))) {
+        if (rest.front() == '"') {
+            inQuotes = !inQuotes;
+        } else {
+            if (rest.front() == '\\' && rest.size() > 1)
+                rest.remove_prefix(1);
+            element += rest.front();
+        }
+        rest.remove_prefix(1);
+    }
+    return element;
+}
+
 } // namespace
+
+std::vector<std::string> arrayElements(std::string_view literal)
+{
+    std::vector<std::string> elements;
+    std::string_view rest = literal.substr(std::min(literal.find('{'), literal.size()));
+    while (true) {
+        rest.remove_prefix(std::min(rest.find_first_not_of("{}, \t\r\n"), rest.size()));
+        if (rest.empty())
+            return elements;
+        const bool quoted = rest.front() == '"';
+        std::string element = takeElement(rest);
+        if (!quoted)
+            element.erase(element.find_last_not_of(" \t\r\n") + 1);
+        if (quoted || qstricmp(element.c_str(), "NULL") != 0)
+            elements.push_back(std::move(element));
+    }
+}
 
 void appendArrayElement(std::string &array, std::string_view element)
 {

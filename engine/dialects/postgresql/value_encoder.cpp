@@ -124,11 +124,7 @@ bool ValueEncoder::encodeValue(const Cell &cell)
     case Form::Json:
         return cell.kind != CellKind::String || give(asJsonString(m_text));
     case Form::Array:
-        if (cell.kind != CellKind::Nested)
-            return give(arrayFromString(m_text));
-        if (const auto array = arrayFromJson(m_text))
-            return give(*array);
-        return refuse(Tr::tr("an array's elements cannot be objects; write each as a string"));
+        return encodeArray(cell);
     case Form::Plain:
         break;
     }
@@ -173,7 +169,7 @@ bool ValueEncoder::checkDecimal()
     const std::optional<DigitSpan> span = digitSpan(m_text);
     const int scale = m_type.modifiers.value(1);
     if (span && span->lowest < -scale)
-        return refuse(Tr::tr("%1 would be rounded as %2").arg(shortened(m_text), m_type.text()));
+        return refuseRounding();
     if (span && span->highest >= m_type.modifiers.first() - scale)
         return refuse(Tr::tr("%1 does not fit %2").arg(shortened(m_text), m_type.text()));
     return true;
@@ -216,8 +212,7 @@ bool ValueEncoder::checkTime()
         const size_t kept = m_type.modifiers.isEmpty() ? finestFraction : m_type.modifiers.first();
         lost.remove_prefix(std::min(kept, lost.size()));
     }
-    return !hasNonZeroDigit(lost)
-           || refuse(Tr::tr("%1 would be rounded as %2").arg(shortened(m_text), m_type.text()));
+    return !hasNonZeroDigit(lost) || refuseRounding();
 }
 
 // A backslash marks the server's own hex form; anything else is base64.

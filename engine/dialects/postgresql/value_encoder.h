@@ -23,7 +23,7 @@ public:
     const QString &columnName() const { return m_name; }
 
 private:
-    enum class Form { Plain, Integer, Decimal, String, Time, Bytes, Json, Array };
+    enum class Form { Plain, Integer, Decimal, Float, Money, String, Time, Bytes, Json, Array };
 
     static Form formOf(const SqlType &type);
     bool refuse(const QString &reason);
@@ -31,9 +31,13 @@ private:
     bool encodeValue(const Cell &cell);
     bool checkInteger();
     bool checkDecimal();
+    bool checkFloat();
+    bool checkMoney(const Cell &cell);
     bool checkLength();
     bool checkTime();
     bool encodeBytes();
+    bool encodeArray(const Cell &cell);
+    bool refuseRounding();
 
     QString m_name;
     SqlType m_type;
@@ -42,6 +46,7 @@ private:
     std::optional<IntegerRange> m_range;
     bool m_keepsZone;
     bool m_isDate;
+    std::vector<ValueEncoder> m_element; // For an array, one for its elements.
     std::string m_buffer;
     std::string_view m_text;
 };
