@@ -146,7 +146,8 @@ void DatabasePlanner::assemble()
     if (!tracking.isComplete() && m_session.options().createTracking)
         steps << Step{.stage = Stage::Tracking,
                       .kind = StepKind::Bookkeeping,
-                      .summary = Tr::tr("Create the tracking tables"),
+                      .summary = tracking.hasMigrations ? Tr::tr("Complete the tracking tables")
+                                                        : Tr::tr("Create the tracking tables"),
                       .statements = m_session.renderer().createTracking(tracking)};
     if (!tracking.readable)
         steps << Step{.stage = Stage::Tracking,

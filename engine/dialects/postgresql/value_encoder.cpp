@@ -8,6 +8,7 @@
 #include <QJsonDocument>
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 
 namespace Quench::Postgres {
@@ -60,6 +61,41 @@ std::optional<DigitSpan> digitSpan(std::string_view number)
     return DigitSpan{power(first), power(digits.find_last_of("123456789"))};
 }
 
+QByteArray significantDigits(const QByteArray &number)
+{
+    QByteArray digits = number.toLower().split('e').first();
+    digits.removeIf([](char character) { return character < '0' || character > '9'; });
+    while (digits.startsWith('0'))
+        digits.remove(0, 1);
+    while (digits.endsWith('0'))
+        digits.chop(1);
+    return digits;
+}
+
+// Whether the nearest floating-point number, written with as many digits or in its shortest form,
+// reads the same.
+template<typename Floating>
+bool keepsDigits(std::string_view number)
+{
+    constexpr int alwaysKept = std::numeric_limits<Floating>::digits10;
+    const std::optional<DigitSpan> span =
+        std::cmp_greater(number.size(), alwaysKept) ? digitSpan(number) : std::nullopt;
+    Floating value = 0;
+    if (!span || span->highest - span->lowest < alwaysKept
+        || std::from_chars(number.data(), number.data() + number.size(), value).ec != std::errc())
+        return true;
+
+    // The server's own shortest form may differ from the correctly rounded one in its last digit.
+    const auto decimals = static_cast<int>(span->highest - span->lowest);
+    const QByteArray given = significantDigits(QByteArray(number.data(), std::ssize(number)));
+    std::array<char, 32> shortest{};
+    std::to_chars(shortest.data(), &shortest.back(), value, std::chars_format::scientific);
+    return given == significantDigits(shortest.data())
+           || given
+                  == significantDigits(
+                      QByteArray::number(static_cast<double>(value), 'e', decimals));
+}
+
 bool hasNonZeroDigit(std::string_view text)
 {
     return text.find_first_of("123456789") != nowhere;
@@ -76,6 +112,11 @@ ValueEncoder::ValueEncoder(const Column &column)
     , m_keepsZone(m_type.base.endsWith("with time zone"))
     , m_isDate(m_type.base == "date")
 {
+    if (m_type.array) {
+        SqlType element = m_type;
+        element.array = false;
+        m_element.emplace_back(Column{.baseType = element.text()});
+    }
 }
 
 ValueEncoder::Form ValueEncoder::formOf(const SqlType &type)
@@ -89,6 +130,10 @@ ValueEncoder::Form ValueEncoder::formOf(const SqlType &type)
         return Form::Time;
     if (type.family == Integer)
         return Form::Integer;
+    if (type.family == Float)
+        return Form::Float;
+    if (type.base == "money")
+        return Form::Money;
     if (type.family == Json)
         return Form::Json;
     if (type.modifiers.isEmpty())
@@ -115,6 +160,10 @@ bool ValueEncoder::encodeValue(const Cell &cell)
         return checkInteger();
     case Form::Decimal:
         return checkDecimal();
+    case Form::Float:
+        return checkFloat();
+    case Form::Money:
+        return checkMoney(cell);
     case Form::String:
         return checkLength();
     case Form::Time:
@@ -135,6 +184,11 @@ bool ValueEncoder::refuse(const QString &reason)
 {
     give(reason.toUtf8());
     return false;
+}
+
+bool ValueEncoder::refuseRounding()
+{
+    return refuse(Tr::tr("%1 would be rounded as %2").arg(shortened(m_text), m_type.text()));
 }
 
 bool ValueEncoder::give(const QByteArray &value)
@@ -175,6 +229,20 @@ bool ValueEncoder::checkDecimal()
     return true;
 }
 
+bool ValueEncoder::checkFloat()
+{
+    const bool kept =
+        m_type.base == u"real" ? keepsDigits<float>(m_text) : keepsDigits<double>(m_text);
+    return kept || refuseRounding();
+}
+
+// A currency with a finer unit than the cent takes its amounts as strings.
+bool ValueEncoder::checkMoney(const Cell &cell)
+{
+    const std::optional<DigitSpan> span = digitSpan(m_text);
+    return cell.kind != CellKind::Number || !span || span->lowest >= -2 || refuseRounding();
+}
+
 bool ValueEncoder::checkLength()
 {
     const int limit = m_type.modifiers.first();
@@ -213,6 +281,23 @@ bool ValueEncoder::checkTime()
         lost.remove_prefix(std::min(kept, lost.size()));
     }
     return !hasNonZeroDigit(lost) || refuseRounding();
+}
+
+bool ValueEncoder::encodeArray(const Cell &cell)
+{
+    const std::optional<QByteArray> array =
+        cell.kind == CellKind::Nested ? arrayFromJson(m_text) : arrayFromString(m_text);
+    if (!array)
+        return refuse(Tr::tr("an array's elements cannot be objects; write each as a string"));
+    give(*array);
+    ValueEncoder &element = m_element.front();
+    if (element.m_form == Form::Plain || element.m_form == Form::Json)
+        return true;
+    for (std::string &text : arrayElements(m_text)) {
+        if (!element.encode({CellKind::String, std::move(text)}))
+            return refuse(toText(element.text()));
+    }
+    return true;
 }
 
 // A backslash marks the server's own hex form; anything else is base64.
