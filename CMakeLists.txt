@@ -65,3 +65,7 @@ if(QUENCH_BUILD_TESTS)
     enable_testing()
     add_subdirectory(tests)
 endif()
+
+if(UNIX)
+    add_subdirectory(tests/benchmark)
+endif()

@@ -1,0 +1,50 @@
+#include "tests/benchmark/workload_files.h"
+
+#include "tests/benchmark/failure.h"
+
+#include <QDir>
+#include <QJsonDocument>
+
+namespace Quench::Benchmark {
+
+Workload startWorkload(const QString &folder)
+{
+    Workload workload{folder + "/package", folder + "/schema.sql", folder + "/rows.copy"};
+    OutputFile(workload.package + "/Product.json").write(R"({
+  "Name": "Benchmark",
+  "Platform": "PostgreSQL",
+  "TemplateOrder": ["Main"],
+  "ScriptTokens": { "Database": "benchmark" }
+})");
+    OutputFile(inTemplate(workload, "Template.json")).write(R"({
+  "Name": "Main",
+  "DatabaseIdentificationScript": "SELECT datname FROM pg_database WHERE datname = '{{Database}}'"
+})");
+    return workload;
+}
+
+QString inTemplate(const Workload &workload, const QString &path)
+{
+    return workload.package + "/Templates/Main/" + path;
+}
+
+void writeTable(const Workload &workload, const QJsonObject &table)
+{
+    OutputFile(inTemplate(workload, "Tables/public." + table["Name"].toString() + ".json"))
+        .write(QJsonDocument(table).toJson());
+}
+
+OutputFile::OutputFile(const QString &path)
+    : m_file(path)
+{
+    require(QDir().mkpath(QFileInfo(path).path()) && m_file.open(QIODevice::WriteOnly),
+            "Cannot create " + path);
+}
+
+void OutputFile::write(const QByteArray &bytes)
+{
+    if (m_file.write(bytes) != bytes.size())
+        require(false, m_file.fileName() + ": " + m_file.errorString());
+}
+
+} // namespace Quench::Benchmark
