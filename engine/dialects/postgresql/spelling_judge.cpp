@@ -2,6 +2,7 @@
 #include "engine/dialects/postgresql/catalog_reader.h"
 #include "engine/dialects/postgresql/definitions.h"
 #include "engine/dialects/postgresql/rules.h"
+#include "engine/dialects/postgresql/spelling_batches.h"
 #include "engine/dialects/postgresql/sql_text.h"
 #include "engine/dialects/postgresql/types.h"
 #include "engine/diff/sql_names.h"
@@ -19,18 +20,18 @@ bool anySpells(const QList<Lexeme> &lexemes, const QString &name)
     return std::ranges::any_of(lexemes, [&](const Lexeme &lexeme) { return spells(lexeme, name); });
 }
 
-// A stand-in for the table with only the columns in use, so that like tables ask like questions.
-// OFFSET 0 keeps the planner from folding its NULLs into the expression.
-QString standIn(const SpellingQuestion &question, const QString &usedText)
+// Only the columns in use, so that like tables ask like questions.
+StandIn standInFor(const SpellingQuestion &question, const QString &usedText)
 {
     const QList<Lexeme> lexemes = significantLexemes(rules(), usedText);
-    QStringList columns;
+    StandIn standIn;
     for (const Column &column : question.columns) {
         if (anySpells(lexemes, column.name))
-            columns << "NULL::" + column.type + " AS " + quoted(column.name);
+            standIn.columnTypes.insert(column.name, column.type);
     }
-    const QString alias = anySpells(lexemes, question.object.name) ? question.object.name : "t";
-    return " FROM (SELECT " + columns.join(", ") + " OFFSET 0) AS " + quoted(alias);
+    if (anySpells(lexemes, question.object.name))
+        standIn.name = question.object.name;
+    return standIn;
 }
 
 QString asValueOf(const QString &type, const QString &sql)
@@ -95,13 +96,13 @@ QString explainText(const SpellingQuestion &question, const QString &text)
         return explainQuery(question, text);
     case SpellingKind::PartitionBounds: {
         const QString values = boundsAsValues(text, question.partitionKeys);
-        return select + values + standIn(question, values);
+        return select + values + standInFor(question, values).fromClause();
     }
     case SpellingKind::Expression:
         break;
     }
     return select + asValueOf(question.valueType, text)
-           + standIn(question, question.current + ' ' + question.declared);
+           + standInFor(question, question.current + ' ' + question.declared).fromClause();
 }
 
 QSet<QString> calledNames(const QString &sql)
@@ -244,9 +245,7 @@ Hearing prepareHearing(const SpellingQuestion &question, ProbeSet &plans, ProbeS
     return hearing;
 }
 
-} // namespace
-
-Result<QList<Sameness>> compareSpellings(Wire &wire, const QList<SpellingQuestion> &questions)
+Result<QList<Sameness>> hearEach(Wire &wire, const QList<SpellingQuestion> &questions)
 {
     ProbeSet plans;
     ProbeSet views;
@@ -264,6 +263,73 @@ Result<QList<Sameness>> compareSpellings(Wire &wire, const QList<SpellingQuestio
         const bool heard = hearings[i].current >= 0;
         answers << (heard ? verdict(questions[i], hearings[i], plans, views) : Sameness::Different);
     }
+    return answers;
+}
+
+std::optional<ValuePair> asValuePair(const SpellingQuestion &question)
+{
+    if (question.kind == SpellingKind::Type && !plainlyDifferent(question))
+        return ValuePair{"NULL::" + question.current, "NULL::" + question.declared};
+    if (question.kind != SpellingKind::Default && question.kind != SpellingKind::Expression)
+        return std::nullopt;
+    ValuePair pair{asValueOf(question.valueType, question.current),
+                   asValueOf(question.valueType, question.declared)};
+    if (question.kind == SpellingKind::Expression)
+        pair.standIn = standInFor(question, question.current + ' ' + question.declared);
+    return pair;
+}
+
+// Nearly all questions turn out Same, which one EXPLAIN can show for dozens at once. Gives the
+// positions of those that it leaves open.
+Result<QList<qsizetype>> hearTogether(Wire &wire, const QList<SpellingQuestion> &questions)
+{
+    SpellingBatches batches;
+    ProbeSet plans;
+    QList<qsizetype> batchOf(questions.size(), -1);
+    QList<qsizetype> functionsOf(questions.size(), -1);
+    for (qsizetype i = 0; i < questions.size(); ++i) {
+        const std::optional<ValuePair> pair = asValuePair(questions[i]);
+        if (!pair)
+            continue;
+        batchOf[i] = batches.add(*pair);
+        if (const QString sql = userFunctionsAmongDifferences(questions[i]); !sql.isEmpty())
+            functionsOf[i] = plans.add({sql});
+    }
+    QList<Hearing> hearings;
+    for (const auto &[current, declared] : batches.queries())
+        hearings << Hearing{plans.add({explain + current}), plans.add({explain + declared})};
+    if (const Status asked = plans.run(wire, Access::ReadOnly); !asked.ok())
+        return asked.diagnostics();
+
+    QList<bool> agreed;
+    for (const Hearing &hearing : std::as_const(hearings))
+        agreed << plans.agree(hearing.current, hearing.declared);
+    QList<qsizetype> open;
+    for (qsizetype i = 0; i < questions.size(); ++i) {
+        if (!agreed.value(batchOf[i])
+            || (functionsOf[i] >= 0 && !plans.lines(functionsOf[i]).isEmpty()))
+            open << i;
+    }
+    return open;
+}
+
+} // namespace
+
+Result<QList<Sameness>> compareSpellings(Wire &wire, const QList<SpellingQuestion> &questions)
+{
+    const Result<QList<qsizetype>> open = hearTogether(wire, questions);
+    if (!open.ok())
+        return open.diagnostics();
+    QList<SpellingQuestion> openQuestions;
+    for (const qsizetype position : *open)
+        openQuestions << questions[position];
+    const Result<QList<Sameness>> heard = hearEach(wire, openQuestions);
+    if (!heard.ok())
+        return heard.diagnostics();
+
+    QList<Sameness> answers(questions.size(), Sameness::Same);
+    for (qsizetype i = 0; i < open->size(); ++i)
+        answers[open->at(i)] = heard->at(i);
     return answers;
 }
 
