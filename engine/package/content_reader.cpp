@@ -180,7 +180,8 @@ private:
     {
         if (m_depth == rowDepth) {
             m_cell->kind = kind;
-            m_cell->text.assign(text);
+            m_cell->text.clear(); // Quicker than assign(), which allows for overlap.
+            m_cell->text.append(text);
         } else if (m_depth > rowDepth) {
             appendNested(text);
         } else {

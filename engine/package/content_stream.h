@@ -2,8 +2,11 @@
 
 #include "engine/base/text_decoding.h"
 
+#include <QtEndian>
+
 #include <rapidjson/reader.h>
 
+#include <bit>
 #include <cstring>
 
 namespace Quench {
@@ -74,6 +77,19 @@ struct ContentStream
 };
 // NOLINTEND(readability-identifier-naming)
 
+constexpr qsizetype wordSize = sizeof(quint64);
+
+// How many of eight bytes come before the first quote, backslash or control character.
+Q_ALWAYS_INLINE qsizetype plainBytesOfWord(const char *bytes)
+{
+    constexpr quint64 ones = 0x0101010101010101U;
+    const auto word = qFromLittleEndian<quint64>(bytes);
+    // Subtracting sets the top bit of the first byte that is too small for it.
+    const quint64 borrows =
+        ((word ^ (ones * '"')) - ones) | ((word ^ (ones * '\\')) - ones) | (word - ones * ' ');
+    return std::countr_zero(borrows & ~word & (ones << 7)) / 8;
+}
+
 } // namespace Quench
 
 // RapidJSON has these shortcuts only for its own streams. Without them it handles every byte by
@@ -93,6 +109,9 @@ Q_ALWAYS_INLINE void rapidjson::Reader::ScanCopyUnescapedString(Quench::ContentS
 {
     // The last byte of a piece is left for Take(), which then fetches the next piece.
     const char *stop = is.at;
+    for (qsizetype plain = Quench::wordSize; plain == Quench::wordSize && is.end - stop > plain;
+         stop += plain)
+        plain = Quench::plainBytesOfWord(stop);
     while (stop + 1 < is.end && *stop != '"' && *stop != '\\' && uchar(*stop) >= ' ')
         ++stop;
     const auto length = SizeType(stop - is.at);

@@ -15,6 +15,7 @@ class ContentReadingTest : public QObject
 private slots:
     void readsCells();
     void readsAcrossPieces();
+    void findsEscapesAtAnyOffset();
     void stopsWhenAsked();
     void refuses_data();
     void refuses();
@@ -81,6 +82,25 @@ void ContentReadingTest::readsAcrossPieces()
             });
         QVERIFY2(summary.ok(), qPrintable(summary.errorText()));
         QCOMPARE(rightRows, rowCount);
+    }
+}
+
+// Strings are scanned eight bytes at a time.
+void ContentReadingTest::findsEscapesAtAnyOffset()
+{
+    for (int offset = 0; offset < 20; ++offset) {
+        const QByteArray start =
+            QByteArray("¢ !#[]").repeated(offset % 2) + QByteArray(offset, 'x');
+        std::string text;
+        const auto keep = [&text](const ContentRow &row) {
+            text = row.cells[0].text;
+            return Status();
+        };
+        const QByteArray opening = "[{\"a\": \"" + start;
+        const QByteArray closing = start + "\", \"other\": 1}]";
+        QVERIFY(readBytesAsContent(opening + "\\t" + closing, {"a"}, keep).ok());
+        QCOMPARE(QByteArray::fromStdString(text), start + '\t' + start);
+        QVERIFY(!readBytesAsContent(opening + '\x1f' + closing, {"a"}, keep).ok());
     }
 }
 

@@ -15,7 +15,18 @@ namespace Quench::Postgres {
 namespace {
 
 constexpr size_t nowhere = std::string_view::npos;
-constexpr std::string_view decimalDigits = "0123456789";
+
+// These serve for millions of cells. find_first_of() and its kin call memchr for every character.
+constexpr auto isDecimalDigit = [](char c) { return c >= '0' && c <= '9'; };
+constexpr auto isNonZeroDigit = [](char c) { return c >= '1' && c <= '9'; };
+constexpr auto isSign = [](char c) { return c == '+' || c == '-'; };
+
+// The position of the first character that passes, or the text's size.
+template<typename Test>
+size_t firstWhere(std::string_view text, Test test)
+{
+    return std::ranges::find_if(text, test) - text.begin();
+}
 
 QString toText(std::string_view utf8)
 {
@@ -46,19 +57,24 @@ struct DigitSpan
 // Unset for zero, and for whatever is no plain number: the server judges that.
 std::optional<DigitSpan> digitSpan(std::string_view number)
 {
-    const size_t exponentAt = std::min(number.find_first_of("eE"), number.size());
+    const size_t exponentAt =
+        firstWhere(number, [](char c) { return !isDecimalDigit(c) && c != '.' && !isSign(c); });
     const std::string_view digits = number.substr(0, exponentAt);
-    const size_t first = digits.find_first_of("123456789");
-    if (first == nowhere || digits.find_first_not_of("0123456789.+-") != nowhere)
+    const size_t first = firstWhere(digits, isNonZeroDigit);
+    if (first == digits.size()
+        || (exponentAt < number.size() && number[exponentAt] != 'e' && number[exponentAt] != 'E'))
         return std::nullopt;
+    size_t last = digits.size() - 1;
+    while (!isNonZeroDigit(digits[last]))
+        --last;
     const qint64 exponent =
         exponentAt < number.size() ? toText(number.substr(exponentAt + 1)).toInt() : 0;
-    const auto point = static_cast<qint64>(std::min(digits.find('.'), digits.size()));
+    const auto point = static_cast<qint64>(firstWhere(digits, [](char c) { return c == '.'; }));
     const auto power = [&](size_t position) {
         const qint64 distance = point - static_cast<qint64>(position);
         return exponent + (distance > 0 ? distance - 1 : distance);
     };
-    return DigitSpan{power(first), power(digits.find_last_of("123456789"))};
+    return DigitSpan{power(first), power(last)};
 }
 
 QByteArray significantDigits(const QByteArray &number)
@@ -98,7 +114,7 @@ bool keepsDigits(std::string_view number)
 
 bool hasNonZeroDigit(std::string_view text)
 {
-    return text.find_first_of("123456789") != nowhere;
+    return std::ranges::any_of(text, isNonZeroDigit);
 }
 
 } // namespace
@@ -148,7 +164,7 @@ bool ValueEncoder::encode(const Cell &cell)
     m_text = cell.text;
     if (cell.kind == CellKind::Null)
         return m_nullable || refuse(Tr::tr("it has no value, but the column is NOT NULL"));
-    if (m_form != Form::Json && m_text.find('\0') != nowhere)
+    if (cell.kind == CellKind::String && m_form != Form::Json && m_text.find('\0') != nowhere)
         return refuse(Tr::tr("PostgreSQL cannot store a NUL character"));
     return encodeValue(cell);
 }
@@ -267,7 +283,7 @@ bool ValueEncoder::checkTime()
     if (colon == nowhere || colon < 2)
         return true;
     const std::string_view time = m_text.substr(colon - 2);
-    const size_t zoneAt = std::min(time.find_first_of("+-"), time.size());
+    const size_t zoneAt = firstWhere(time, isSign);
     if (!m_keepsZone && hasNonZeroDigit(time.substr(zoneAt)))
         return refuse(
             Tr::tr("%1 would lose its offset as %2").arg(shortened(m_text), m_type.text()));
@@ -276,7 +292,7 @@ bool ValueEncoder::checkTime()
     if (!m_isDate) {
         const size_t point = time.find('.');
         lost = point == nowhere ? std::string_view() : time.substr(point + 1);
-        lost = lost.substr(0, lost.find_first_not_of(decimalDigits));
+        lost = lost.substr(0, firstWhere(lost, std::not_fn(isDecimalDigit)));
         const size_t kept = m_type.modifiers.isEmpty() ? finestFraction : m_type.modifiers.first();
         lost.remove_prefix(std::min(kept, lost.size()));
     }
