@@ -348,15 +348,13 @@ Result<QList<Table>> readTableParts(Wire &wire, QHash<uint, Table> &tables)
         statements << Statement{bundledQuery(query.name),
                                 query.takesTables ? parameters : QList<QByteArray>()};
 
-    const Result<QList<Answer>> answers = wire.readCatalog(statements);
-    if (!answers.ok())
-        return answers.diagnostics();
     PartsReader reader(tables);
-    for (qsizetype i = 0; i < queries.size(); ++i) {
-        const Answer &answer = answers->at(i);
+    const Status read = wire.readCatalog(statements, [&](qsizetype query, const Answer &answer) {
         for (int row = 0; row < answer.rowCount(); ++row)
-            (reader.*queries[i].addRow)(answer.row(row));
-    }
+            (reader.*queries[query].addRow)(answer.row(row));
+    });
+    if (!read.ok())
+        return read.diagnostics();
     return reader.stubs;
 }
 

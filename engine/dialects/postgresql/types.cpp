@@ -87,6 +87,35 @@ IntegerRange rangeOf()
     return {std::numeric_limits<Integer>::min(), std::numeric_limits<Integer>::max()};
 }
 
+SqlType parseTypeText(const QString &text)
+{
+    static const QRegularExpression brackets(R"((\s*\[\s*\d*\s*\])+$|\s+array(\s*\[\s*\d*\s*\])?$)",
+                                             QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression shape(
+        R"(^(?:pg_catalog\.)?(_?)([a-z][a-z0-9 ]*?) ?(?:\( ?(\d+) ?(?:, ?(-?\d+) ?)?\))? ?(with(?:out)? time zone)?$)");
+
+    const QString whole = text.trimmed();
+    const QString element = QString(whole).remove(brackets);
+    SqlType type{.base = element, .array = element != whole};
+
+    const QRegularExpressionMatch parts = shape.match(element.simplified().toLower());
+    const QString spelling = (parts.captured(2) + ' ' + parts.captured(5)).trimmed();
+    const auto builtIn = builtInTypes().constFind(spelling);
+    if (builtIn == builtInTypes().cend())
+        return type;
+
+    type.base = builtIn->name;
+    type.family = builtIn->family;
+    type.array = type.array || !parts.captured(1).isEmpty(); // The catalog's own "_text".
+    type.serial = spelling.contains("serial");
+    for (const int group : {3, 4}) {
+        if (!parts.captured(group).isEmpty())
+            type.modifiers << parts.captured(group).toInt();
+    }
+    applyImpliedModifiers(type, spelling);
+    return type;
+}
+
 } // namespace
 
 QString SqlType::text() const
@@ -130,33 +159,16 @@ std::optional<IntegerRange> SqlType::range() const
     return base == "integer" ? rangeOf<qint32>() : rangeOf<qint64>();
 }
 
+// Thousands of columns share a few dozen types.
 SqlType parseType(const QString &text)
 {
-    static const QRegularExpression brackets(R"((\s*\[\s*\d*\s*\])+$|\s+array(\s*\[\s*\d*\s*\])?$)",
-                                             QRegularExpression::CaseInsensitiveOption);
-    static const QRegularExpression shape(
-        R"(^(?:pg_catalog\.)?(_?)([a-z][a-z0-9 ]*?) ?(?:\( ?(\d+) ?(?:, ?(-?\d+) ?)?\))? ?(with(?:out)? time zone)?$)");
-
-    const QString whole = text.trimmed();
-    const QString element = QString(whole).remove(brackets);
-    SqlType type{.base = element, .array = element != whole};
-
-    const QRegularExpressionMatch parts = shape.match(element.simplified().toLower());
-    const QString spelling = (parts.captured(2) + ' ' + parts.captured(5)).trimmed();
-    const auto builtIn = builtInTypes().constFind(spelling);
-    if (builtIn == builtInTypes().cend())
-        return type;
-
-    type.base = builtIn->name;
-    type.family = builtIn->family;
-    type.array = type.array || !parts.captured(1).isEmpty(); // The catalog's own "_text".
-    type.serial = spelling.contains("serial");
-    for (const int group : {3, 4}) {
-        if (!parts.captured(group).isEmpty())
-            type.modifiers << parts.captured(group).toInt();
-    }
-    applyImpliedModifiers(type, spelling);
-    return type;
+    constexpr qsizetype mostRemembered = 4096;
+    thread_local QHash<QString, SqlType> parsed;
+    if (const auto known = parsed.constFind(text); known != parsed.cend())
+        return *known;
+    if (parsed.size() == mostRemembered)
+        parsed.clear();
+    return *parsed.insert(text, parseTypeText(text));
 }
 
 } // namespace Quench::Postgres

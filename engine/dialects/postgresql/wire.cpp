@@ -112,15 +112,32 @@ QList<Replies> Wire::probe(const QList<Statements> &groups, Access access)
 
 Result<QList<Answer>> Wire::readCatalog(const Statements &queries)
 {
-    // The planner overrates these queries, and would spend longer compiling than running them.
-    const Replies replies = probe({Statements{{"SET LOCAL jit = off"}} + queries}).first();
-    if (replies.failure)
-        return *replies.failure;
-    return replies.answers.mid(1);
+    QList<Answer> answers;
+    const Status read = readCatalog(
+        queries, [&answers](qsizetype /*query*/, const Answer &answer) { answers << answer; });
+    if (!read.ok())
+        return read.diagnostics();
+    return answers;
+}
+
+// The planner overrates these queries, and would spend longer compiling than running them. With the
+// default work_mem, the columns of a few thousand tables would be sorted on disk.
+Status Wire::readCatalog(const Statements &queries, const AnswerSink &take)
+{
+    const Statements opening =
+        probeOpening(inTransaction(), Access::ReadOnly)
+        + Statements{{"SET LOCAL jit = off"}, {"SET LOCAL work_mem = '32MB'"}};
+    const auto skipOpening = [&](qsizetype position, const Answer &answer) {
+        if (position >= opening.size())
+            take(position - opening.size(), answer);
+    };
+    const Replies replies =
+        pipeline({opening + queries, probeClosing(inTransaction())}, skipOpening).first();
+    return replies.failure ? Status(*replies.failure) : Status();
 }
 
 // libpq reads while it waits to write, so a long pipeline cannot deadlock on full buffers.
-QList<Replies> Wire::pipeline(const QList<Statements> &segments)
+QList<Replies> Wire::pipeline(const QList<Statements> &segments, const AnswerSink &onArrival)
 {
     if (segments.isEmpty())
         return {};
@@ -136,7 +153,7 @@ QList<Replies> Wire::pipeline(const QList<Statements> &segments)
     }
     QList<Replies> replies;
     for (const Statements &segment : segments)
-        replies << receiveSegment(segment);
+        replies << receiveSegment(segment, onArrival);
     PQexitPipelineMode(m_handle);
     return replies;
 }
@@ -154,7 +171,7 @@ bool Wire::send(const Statement &statement)
 
 // A null ends each statement's results, and a sync the segment's. Two nulls in a row mean that the
 // connection is gone.
-Replies Wire::receiveSegment(const Statements &segment)
+Replies Wire::receiveSegment(const Statements &segment, const AnswerSink &onArrival)
 {
     Replies replies;
     for (int nulls = 0; nulls < 2;) {
@@ -168,10 +185,13 @@ Replies Wire::receiveSegment(const Statements &segment)
             return replies;
         if (replies.failure)
             continue;
-        if (status == PGRES_FATAL_ERROR)
+        if (status == PGRES_FATAL_ERROR) {
             replies.failure = failureOf(answer, segment.value(replies.answers.size()).sql);
-        else
-            replies.answers << answer;
+            continue;
+        }
+        if (onArrival)
+            onArrival(replies.answers.size(), answer);
+        replies.answers << answer;
     }
     if (!replies.failure)
         replies.failure = failureOf({}, {});

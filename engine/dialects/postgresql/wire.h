@@ -44,6 +44,10 @@ public:
     QList<Replies> probe(const QList<Statements> &groups, Access access = Access::ReadOnly);
     Result<QList<Answer>> readCatalog(const Statements &queries);
 
+    // The same, but each answer is handed over while the server works on the next.
+    using AnswerSink = std::function<void(qsizetype query, const Answer &)>;
+    Status readCatalog(const Statements &queries, const AnswerSink &take);
+
     // `produce` is given the function to send data with. If it fails, the COPY is abandoned.
     using CopySink = std::function<Status(std::string_view data)>;
     Status copyIn(const QString &sql, const std::function<Status(const CopySink &)> &produce);
@@ -56,9 +60,9 @@ public:
     QString lastContext() const { return m_lastContext; }
 
 private:
-    QList<Replies> pipeline(const QList<Statements> &segments);
+    QList<Replies> pipeline(const QList<Statements> &segments, const AnswerSink &onArrival = {});
     bool send(const Statement &statement);
-    Replies receiveSegment(const Statements &segment);
+    Replies receiveSegment(const Statements &segment, const AnswerSink &onArrival);
     Result<Answer> receiveAll(const QString &sql);
     Diagnostic failureOf(const Answer &answer, const QString &sql);
 

@@ -1,10 +1,12 @@
 -- $1: the tables. Keys from them and to them.
 SELECT k.conrelid, n.nspname, c.relname, k.conname,
-       (SELECT string_agg(a.attname, chr(31) ORDER BY array_position(k.conkey, a.attnum))
-        FROM pg_attribute a WHERE a.attrelid = k.conrelid AND a.attnum = ANY (k.conkey)),
+       array_to_string(ARRAY(
+           SELECT (SELECT attname FROM pg_attribute WHERE attrelid = k.conrelid AND attnum = number)
+           FROM unnest(k.conkey) AS number), chr(31)),
        related_schema.nspname, related.relname,
-       (SELECT string_agg(a.attname, chr(31) ORDER BY array_position(k.confkey, a.attnum))
-        FROM pg_attribute a WHERE a.attrelid = k.confrelid AND a.attnum = ANY (k.confkey)),
+       array_to_string(ARRAY(
+           SELECT (SELECT attname FROM pg_attribute WHERE attrelid = k.confrelid AND attnum = number)
+           FROM unnest(k.confkey) AS number), chr(31)),
        CASE WHEN k.confdelsetcols IS NOT NULL THEN (
            SELECT string_agg(a.attname, chr(31))
            FROM pg_attribute a

@@ -2,9 +2,8 @@
 SELECT c.oid, n.nspname, c.relname, c.relkind, c.relpersistence, am.amname,
        array_to_string(c.reloptions, chr(31)) AS options,
        c.relrowsecurity, c.relforcerowsecurity, c.relhassubclass, c.relhasrules,
-       c.relhastriggers AND EXISTS (
-           SELECT FROM pg_trigger t
-           WHERE t.tgrelid = c.oid AND NOT t.tgisinternal AND t.tgenabled <> 'D') AS has_triggers,
+       c.oid IN (SELECT tgrelid FROM pg_trigger
+                 WHERE NOT tgisinternal AND tgenabled <> 'D') AS has_triggers,
        d.description, ts.spcname,
        CASE WHEN c.relkind = 'm' THEN pg_get_viewdef(c.oid) END AS definition,
        CASE WHEN c.relkind = 'p' THEN pg_get_partkeydef(c.oid) END AS partition_key
