@@ -268,7 +268,9 @@ Result<QList<Sameness>> hearEach(Wire &wire, const QList<SpellingQuestion> &ques
 
 std::optional<ValuePair> asValuePair(const SpellingQuestion &question)
 {
-    if (question.kind == SpellingKind::Type && !plainlyDifferent(question))
+    if (plainlyDifferent(question))
+        return std::nullopt;
+    if (question.kind == SpellingKind::Type)
         return ValuePair{"NULL::" + question.current, "NULL::" + question.declared};
     if (question.kind != SpellingKind::Default && question.kind != SpellingKind::Expression)
         return std::nullopt;
