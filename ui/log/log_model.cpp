@@ -34,7 +34,8 @@ LevelLook lookOf(LogLevel level)
 
 QString placedMessage(const LogEvent &line)
 {
-    if (line.location.file.isEmpty() || line.message.contains(line.location.file))
+    if (line.level < LogLevel::Warning || line.location.file.isEmpty()
+        || line.message.contains(line.location.file))
         return line.message;
     return line.location.toText() + ": " + line.message;
 }

@@ -45,7 +45,7 @@ protected:
     void paintEvent(QPaintEvent *event) override
     {
         QTableView::paintEvent(event);
-        paintPlaceholder(*this, Tr::tr("No lines to show. WhatIf and Quench report here."));
+        paintPlaceholder(*this, Tr::tr("No lines to show. A running quench reports here."));
     }
 };
 

@@ -123,10 +123,11 @@ Remark groupRemark(const PlanGroup &group)
     if (std::ranges::any_of(plan.steps, &Step::needsConsent))
         return {hazardLabel(HazardKind::LosesData), Tone::Danger};
     const auto changes = std::ranges::count_if(plan.steps, &Step::isPending);
-    if (changes == 0)
-        return {Tr::tr("up to date"), Tone::Good};
-    return {counted(changes, Tr::tr("%1 change"), Tr::tr("%1 changes")),
-            plan.diagnostics.isEmpty() ? Tone::Faint : Tone::Caution};
+    const QString text = changes == 0 ? Tr::tr("up to date")
+                                      : counted(changes, Tr::tr("%1 change"), Tr::tr("%1 changes"));
+    if (std::ranges::count(plan.diagnostics, Severity::Warning, &Diagnostic::severity) > 0)
+        return {Tr::tr("%1, warnings").arg(text), Tone::Caution};
+    return {text, changes == 0 ? Tone::Good : Tone::Faint};
 }
 
 Tone toneOf(HazardKind hazard)

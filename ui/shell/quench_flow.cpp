@@ -72,7 +72,6 @@ void QuenchFlow::start(Intent intent, bool resume)
     m_planPage->showPlanning();
     m_workbench.pages().showPage(m_planPage);
     m_planPage->setFocus();
-    m_workbench.showLog();
     if (!m_targets.hasTarget()) {
         m_runner.plan(m_session.path(), request);
         return;
@@ -135,6 +134,7 @@ void QuenchFlow::run(const std::shared_ptr<const Review> &review,
     m_runPage->start(m_targets.chosen().name);
     m_workbench.pages().showPage(m_runPage);
     m_runPage->setFocus();
+    m_workbench.showLog();
     m_runner.run(review, consentedSteps);
 }
 
