@@ -122,7 +122,8 @@ void QuenchWindowTest::plansFromEmptyAndSavesSql()
     EVENTUALLY_CONTAINS(driver.text(), "Plan for empty databases");
 
     const NextDialog save([&package](QWidget &dialog) {
-        QWidget *name = dialog.focusWidget();
+        auto *name = dialog.findChild<QWidget *>("fileNameEdit");
+        QTest::keySequence(name, QKeySequence::SelectAll);
         QTest::keyClicks(name, package.pathOf("plan.sql"));
         QTest::keyClick(name, Qt::Key_Return);
     });
