@@ -283,13 +283,10 @@ void EditorWindowTest::explainsAFolderThatIsNoPackage()
 {
     const QTemporaryDir folder;
     WindowDriver driver;
-    const NextDialog choose([&folder](QWidget &dialog) {
-        QTest::keyClicks(dialog.focusWidget(), folder.path());
-        QTest::keyClick(dialog.focusWidget(), Qt::Key_Return);
-    });
+    const NextDialog choose([&folder](QWidget &dialog) { chooseFile(dialog, folder.path()); });
     driver.clickAndWait("Open a Folder…");
     EVENTUALLY_CONTAINS(driver.text(), "could not be opened");
-    QVERIFY(driver.text().contains("Product.json"));
+    QVERIFY(driver.text().contains(folder.path()));
 }
 
 void EditorWindowTest::remembersRecentPackagesAndLayout()

@@ -121,12 +121,8 @@ void QuenchWindowTest::plansFromEmptyAndSavesSql()
     driver.clickAndWait("WhatIf");
     EVENTUALLY_CONTAINS(driver.text(), "Plan for empty databases");
 
-    const NextDialog save([&package](QWidget &dialog) {
-        auto *name = dialog.findChild<QWidget *>("fileNameEdit");
-        QTest::keySequence(name, QKeySequence::SelectAll);
-        QTest::keyClicks(name, package.pathOf("plan.sql"));
-        QTest::keyClick(name, Qt::Key_Return);
-    });
+    const NextDialog save(
+        [&package](QWidget &dialog) { chooseFile(dialog, package.pathOf("plan.sql")); });
     click(driver.window(), "Save SQL…");
     QVERIFY(package.read("plan.sql").contains("CREATE TABLE"));
 

@@ -116,6 +116,15 @@ void tickRow(QAbstractItemView &view, const QString &part)
     QTest::keyClick(&view, Qt::Key_Space);
 }
 
+void chooseFile(QWidget &fileDialog, const QString &path)
+{
+    // Typed key by key, each folder on the way would be selected and rewrite the field.
+    auto *field = fileDialog.findChild<QLineEdit *>("fileNameEdit");
+    QVERIFY(field);
+    field->setText(path);
+    QTest::keyClick(field, Qt::Key_Return);
+}
+
 void clickLink(const QWidget &root, const QString &viewName, const QString &part)
 {
     auto &view = named<QTextEdit>(root, viewName);

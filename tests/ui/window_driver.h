@@ -36,6 +36,7 @@ void typeInto(const QWidget &root, const QString &fieldName, const QString &text
 void pick(const QWidget &root, const QString &comboName, const QString &entry);
 void clickRow(QAbstractItemView &view, const QString &part);
 void tickRow(QAbstractItemView &view, const QString &part);
+void chooseFile(QWidget &fileDialog, const QString &path);
 void clickLink(const QWidget &root, const QString &viewName, const QString &part);
 
 QString rowsOf(const QAbstractItemView &view); // A line to a row, with "|" between the cells.
