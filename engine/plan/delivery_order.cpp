@@ -60,8 +60,7 @@ QList<QList<qsizetype>> connectedSets(const QList<TableLoad> &loads)
 bool isWorthDeferring(const TableLoad &load, const ForeignKey &key, const SchemaPair &pair)
 {
     const Table *current = pair.currentTable(load.table);
-    const bool triggersFire = current && current->hasTriggers && !load.delivery.disableTriggers;
-    return !triggersFire || findNamed(current->foreignKeys, key.name);
+    return !load.firesTriggers || findNamed(current->foreignKeys, key.name);
 }
 
 void deferKeys(TableLoad &load, const QSet<ObjectName> &stillToCome, const SchemaPair &pair)

@@ -166,6 +166,7 @@ Result<TableLoad> makeTableLoad(const SchemaPair &pair, const Table &desired,
     if (load.deletes())
         load.inboundKeys = keysInto(desired.name, pair);
     load.partitioned = desired.partitioning.has_value();
+    load.firesTriggers = current && current->hasTriggers && !delivery.disableTriggers;
     load.interceptsWrites = desired.rowSecurity || (current && current->hasRules);
     return load;
 }

@@ -25,6 +25,7 @@ struct TableLoad
     bool matchIsEnforced = false;  // A unique index would refuse two rows with the same key.
     bool hasOtherUniqueKeys = false;
     bool partitioned = false;
+    bool firesTriggers = false;
     bool interceptsWrites = false; // Rules or row security, which a bulk load would pass by.
 
     std::optional<RowCounts> counts;

@@ -26,6 +26,27 @@ Step deliveryStep(const TableLoad &load, int pass)
     return step;
 }
 
+QList<Hazard> hazardsOfLoad(const TableLoad &load)
+{
+    QList<Hazard> hazards;
+    if (load.delivery.disableTriggers || load.delivery.disableRules)
+        hazards << Hazard{HazardKind::BlocksWrites,
+                          Tr::tr("While triggers or rules are disabled.")};
+    if (!load.counts || load.counts->deletes == 0)
+        return hazards;
+    hazards << Hazard{HazardKind::Irreversible,
+                      Tr::tr("Only a backup brings the deleted rows back.")};
+    QStringList children;
+    for (const InboundKey &inbound : load.inboundKeys)
+        children << inbound.table.toText();
+    children.removeDuplicates();
+    if (!children.isEmpty())
+        hazards << Hazard{HazardKind::MayFail,
+                          Tr::tr("Fails if a row to delete is still referred to from %1.")
+                              .arg(children.join(", "))};
+    return hazards;
+}
+
 Step unchangedStep(const TableLoad &load)
 {
     Step step = deliveryStep(load, 1);
@@ -105,9 +126,8 @@ QList<Step> deliverySteps(const DeliveryGroup &group, const Renderer &renderer)
             Step step = deliveryStep(load, pass);
             step.statements = renderer.deliverySql(load, pass);
             step.commit = steps.isEmpty() ? Commit::Separately : Commit::Tied;
-            if (pass == 1 && load.delivery.disableTriggers)
-                step.hazards << Hazard{HazardKind::BlocksWrites,
-                                       Tr::tr("While the table's triggers are disabled.")};
+            if (pass == 1)
+                step.hazards = hazardsOfLoad(load);
             steps << step;
         }
     }

@@ -1,5 +1,6 @@
 #include "engine/quench/delivery_runner.h"
 
+#include "engine/base/tr.h"
 #include "engine/dialect/data_loader.h"
 #include "engine/dialect/faults.h"
 #include "engine/quench/delivery_planner.h"
@@ -73,6 +74,7 @@ private:
     Status updateAll(const LoadUnit &unit, QList<RowCounts> &counts);
     Status secondPasses();
     Status deleteAll();
+    Status lookForOverwrites();
     bool hasRowsToDelete(qsizetype position) const;
 
     const Session &m_session;
@@ -89,9 +91,9 @@ Status GroupDelivery::run()
 {
     if (Status started = m_loader.start(m_group); !started.ok())
         return aboutLoad(started.diagnostics(), m_group.loads.first());
-    for (const auto part :
-         {&GroupDelivery::stageAll, &GroupDelivery::freeUniqueValues, &GroupDelivery::firstPasses,
-          &GroupDelivery::secondPasses, &GroupDelivery::deleteAll}) {
+    for (const auto part : {&GroupDelivery::stageAll, &GroupDelivery::freeUniqueValues,
+                            &GroupDelivery::firstPasses, &GroupDelivery::secondPasses,
+                            &GroupDelivery::deleteAll, &GroupDelivery::lookForOverwrites}) {
         if (Status done = (this->*part)(); !done.ok())
             return done;
     }
@@ -251,6 +253,28 @@ Status GroupDelivery::deleteAll()
             return aboutLoad(gone.diagnostics(), m_group.loads[unit.first()]);
         for (qsizetype i = 0; i < unit.size(); ++i)
             m_counts[unit[i]].deletes += gone->at(i);
+    }
+    return {};
+}
+
+// A trigger that stamps each changed row keeps it from ever matching the file.
+Status GroupDelivery::lookForOverwrites()
+{
+    for (const TableLoad &load : m_group.loads) {
+        if (!load.firesTriggers || !load.updates() || m_direct[load.number])
+            continue;
+        const Result<qint64> different = m_loader.countDifferent(load);
+        if (!different.ok())
+            return aboutLoad(different.diagnostics(), load);
+        if (*different == 0)
+            continue;
+        m_session.log(
+            LogLevel::Warning,
+            Tr::tr("%1: a trigger overwrote delivered values in %2, so the next plan will "
+                   "show them again. Set MergeDisableTriggers, or leave those columns out "
+                   "of the file.")
+                .arg(load.table.toText(), counted(*different, Tr::tr("%1 row"), Tr::tr("%1 rows"))),
+            {load.delivery.contentFile});
     }
     return {};
 }

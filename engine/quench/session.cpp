@@ -88,7 +88,9 @@ QString Session::resolved(const QString &sql, Secrets secrets) const
 Result<Rows> Session::run(const InlineScript &script) const
 {
     Result<Rows> rows = connection().run(resolved(script.sql));
-    const Status tidied = rows.ok() ? connection().tidyAfterScript() : Status(rows.diagnostics());
+    const Status tidied = connection().tidyAfterScript();
+    if (!rows.ok())
+        return placedAt(rows.diagnostics(), script.location);
     if (!tidied.ok())
         return placedAt(tidied.diagnostics(), script.location);
     return rows;

@@ -25,6 +25,7 @@ private slots:
     void tableThatATriggerTiesToALaterOneIsRetried();
     void deleteNeverCascadesToRowsThatStay();
     void triggersAndRulesAreDisabledAndPutBackAsTheyWere();
+    void triggerThatOverwritesIsPointedOut();
     void descendantsAreLeftAloneUnlessAsked();
     void partitionedTableTakesRows();
     void sequencesMoveForwardAndNeverBack_data();
@@ -286,6 +287,7 @@ void DeliveryMergeTest::deleteNeverCascadesToRowsThatStay()
     s.db.exec("CREATE TABLE sale (parent int REFERENCES parent ON DELETE CASCADE); INSERT INTO "
               "sale VALUES (3)");
     seed(s, parent, "{`id`: 1}");
+    QUENCH_VERIFY_HAS(planToText(s.plan()), "still referred to from public.child, public.sale");
     QUENCH_VERIFY_HAS(problemsOf(s.deploy()), "would also delete or change 1 row of public.sale");
     QCOMPARE(rowsOf(s, "sale"), QStringList{"3"});
 }
@@ -314,6 +316,19 @@ void DeliveryMergeTest::triggersAndRulesAreDisabledAndPutBackAsTheyWere()
     QUENCH_VERIFY_OUTCOME(s.deploy(), Failed);
     QCOMPARE(triggerStates(s.db), states);
     QCOMPARE(rowsOf(s, "item"), QStringList{"2"});
+}
+
+void DeliveryMergeTest::triggerThatOverwritesIsPointedOut()
+{
+    Scenario s;
+    seed(s, {"item", "id int, label text"}, "{`id`: 1, `label`: `a`}");
+    QUENCH_VERIFY_DEPLOYS(s);
+    s.db.exec(R"(CREATE FUNCTION stamp() RETURNS trigger LANGUAGE plpgsql
+                     AS $$ BEGIN NEW.label := 'stamped'; RETURN NEW; END $$;
+                 CREATE TRIGGER stamp BEFORE UPDATE ON item FOR EACH ROW EXECUTE FUNCTION stamp();
+                 UPDATE item SET label = 'b')");
+    QUENCH_VERIFY_DEPLOYS(s);
+    QUENCH_VERIFY_HAS(s.log(), "a trigger overwrote delivered values in 1 row");
 }
 
 void DeliveryMergeTest::descendantsAreLeftAloneUnlessAsked()
