@@ -68,6 +68,13 @@ QStringList chosenDatabases(QStringList databases, const QuenchOptions &options)
     return databases;
 }
 
+void announceDatabases(const Session &admin, const Template &source, const QStringList &databases)
+{
+    const QString count = counted(databases.size(), Tr::tr("%1 database"), Tr::tr("%1 databases"));
+    admin.log(LogLevel::Info, Tr::tr("Template %1: %2").arg(source.folder, count));
+    admin.context().send(DatabasesFound{source.folder, databases});
+}
+
 Diagnostic noDatabaseFound(const Template &source)
 {
     Diagnostic failure = error("template.no-database",

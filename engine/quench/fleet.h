@@ -17,6 +17,8 @@ Result<QStringList> identifyDatabases(const Session &admin, const Template &sour
 // Those of them that the options leave to this process.
 QStringList chosenDatabases(QStringList databases, const QuenchOptions &options);
 
+void announceDatabases(const Session &admin, const Template &source, const QStringList &databases);
+
 Diagnostic noDatabaseFound(const Template &source);
 Diagnostics unmatchedDatabases(const QuenchOptions &options, const QStringList &found);
 

@@ -122,7 +122,7 @@ void ProductPlanner::planDatabases(const PreparedTemplate &prepared, TemplatePla
     if (chosen.isEmpty())
         plan.skipReason = found->isEmpty() ? Tr::tr("it finds no database")
                                            : Tr::tr("none of its databases is chosen");
-    m_context.send(DatabasesFound{source.folder, chosen});
+    announceDatabases(m_admin, source, chosen);
     plan.databases =
         forEachDatabase(chosen, m_context.options().jobs, [&](const QString &database) {
             return previewDatabase(m_context, prepared, database);

@@ -130,11 +130,7 @@ Status ProductRun::runTemplate(const PreparedTemplate &prepared)
     m_found << *found;
 
     const QStringList chosen = chosenDatabases(*found, m_context.options());
-    m_admin.log(LogLevel::Info,
-                Tr::tr("Template %1: %2")
-                    .arg(source.folder,
-                         counted(chosen.size(), Tr::tr("%1 database"), Tr::tr("%1 databases"))));
-    m_context.send(DatabasesFound{source.folder, chosen});
+    announceDatabases(m_admin, source, chosen);
     m_report.databases << forEachDatabase(
         chosen, m_context.options().jobs,
         [&](const QString &database) { return deployDatabase(m_context, prepared, database); });
