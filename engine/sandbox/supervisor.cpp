@@ -205,6 +205,7 @@ Supervisor::~Supervisor()
     close(m_channel);
     while (waitpid(static_cast<pid_t>(m_process), nullptr, 0) < 0 && errno == EINTR) {
     }
+    QDir().rmdir(m_folder); // The server's account may have no right to take it from its parent.
 }
 
 #else

@@ -25,10 +25,10 @@ void StudioProgramTest::leavesNothingBehindOnASignal_data()
 void StudioProgramTest::leavesNothingBehindOnASignal()
 {
     QFETCH(int, number);
-    // Under root the sandbox runs as another user, who needs the rights that /tmp gives.
+    // Under root the sandbox runs as another user, who must be able to pass through.
     const QTemporaryDir temporary;
     QVERIFY(QFile::setPermissions(temporary.path(), QFile::permissions(temporary.path())
-                                                        | QFile::WriteOther | QFile::ExeOther));
+                                                        | QFile::ExeGroup | QFile::ExeOther));
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
     environment.insert("TMPDIR", temporary.path());
     QProcess studio;
