@@ -152,14 +152,15 @@ Status GroupDelivery::freeUniqueValues()
         return {};
     for (bool anyGone = true; anyGone;) {
         anyGone = false;
-        for (auto load = m_group.loads.crbegin(); load != m_group.loads.crend(); ++load) {
-            if (!hasRowsToDelete(load->number))
+        for (qsizetype i = m_group.loads.size() - 1; i >= 0; --i) {
+            const TableLoad &load = m_group.loads[i];
+            if (!hasRowsToDelete(i))
                 continue;
-            const Result<qint64> gone = m_loader.deleteUnreferenced(*load);
+            const Result<qint64> gone = m_loader.deleteUnreferenced(load);
             if (!gone.ok())
-                return aboutLoad(gone.diagnostics(), *load);
-            m_counts[load->number].deletes += *gone;
-            anyGone = anyGone || (*gone > 0 && !load->foreignKeys.isEmpty());
+                return aboutLoad(gone.diagnostics(), load);
+            m_counts[i].deletes += *gone;
+            anyGone = anyGone || (*gone > 0 && !load.foreignKeys.isEmpty());
         }
     }
     return {};

@@ -165,7 +165,7 @@ Status ScriptRunner::runUnwrapped(const ScriptJob &job)
     m_ranAny = true; // Even a failure may leave part of it done.
     qsizetype limit = turnsOf(job);
     Status ran = runBatches(job, limit, !job.needsAutocommit());
-    const Status tidied = m_session.connection().tidyAfterScript();
+    Status tidied = m_session.connection().tidyAfterScript();
     if (!ran.ok() && !Fault::is(ran.diagnostics(), Fault::skipSignal))
         return ran;
     if (!tidied.ok() || job.recordSql.isEmpty())

@@ -187,7 +187,7 @@ void Session::log(LogLevel level, const QString &message, const SourceLocation &
 
 void Session::log(const Diagnostics &diagnostics) const
 {
-    for (Diagnostic diagnostic : diagnostics) {
+    for (const Diagnostic &diagnostic : diagnostics) {
         LogLevel level = LogLevel::Info;
         if (diagnostic.severity != Severity::Note)
             level = diagnostic.severity == Severity::Error ? LogLevel::Error : LogLevel::Warning;
