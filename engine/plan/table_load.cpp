@@ -107,6 +107,13 @@ QList<InboundKey> keysInto(const ObjectName &target, const SchemaPair &pair)
                 keys << InboundKey{table.name, key};
         }
     }
+    for (const Table &table : pair.desired().tables) {
+        const Table *current = pair.currentTable(table.name);
+        for (const ForeignKey &key : table.foreignKeys) {
+            if (key.relatedTable == target && current && !findNamed(current->foreignKeys, key.name))
+                keys << InboundKey{table.name, key, false};
+        }
+    }
     return keys;
 }
 

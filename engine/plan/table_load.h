@@ -10,6 +10,7 @@ struct InboundKey
 {
     ObjectName table;
     ForeignKey key;
+    bool inPlace = true; // Otherwise it is added after the delivery, and cannot object to it.
 };
 
 // One content file on its way into one table.

@@ -167,10 +167,34 @@ Status ScriptRunner::runUnwrapped(const ScriptJob &job)
     Status ran = runBatches(job, limit, !job.needsAutocommit());
     Status tidied = m_session.connection().tidyAfterScript();
     if (!ran.ok() && !Fault::is(ran.diagnostics(), Fault::skipSignal))
-        return ran;
+        return reportPartialRun(job, ran.diagnostics());
     if (!tidied.ok() || job.recordSql.isEmpty())
         return tidied;
     return inTransaction(m_session.connection(), [&] { return finish(job); });
+}
+
+Diagnostics ScriptRunner::reportPartialRun(const ScriptJob &job, Diagnostics failures)
+{
+    if (m_batchesDone == 0)
+        return failures;
+    const QString statements =
+        counted(m_batchesDone, Tr::tr("%1 statement"), Tr::tr("%1 statements"));
+    const QString advice =
+        Tr::tr("The script ran outside a transaction of ours, and got through %1. "
+               "What was committed stays, and the next run starts at the first.")
+            .arg(statements);
+    failures.last().hint = (failures.last().hint + '\n' + advice).trimmed();
+
+    // A script that is retried may yet succeed.
+    if (job.stage == Stage::Objects || job.stage == Stage::AfterTablesObjects
+        || job.stage == Stage::TableData)
+        return failures;
+    Step part = stepFor(job, m_session);
+    part.kind = StepKind::Script;
+    part.summary = Tr::tr("%1, in part: %2").arg(part.summary, statements);
+    part.statements = part.statements.mid(0, std::min(m_batchesDone, job.script->batches.size()));
+    m_journal.record({part});
+    return failures;
 }
 
 // Each batch takes a turn, or two where scripts run twice.
@@ -185,6 +209,7 @@ Status ScriptRunner::runBatches(const ScriptJob &job, qsizetype &limit, bool ret
 {
     const QList<Batch> &batches = job.script->batches;
     for (qsizetype turn = 0; turn < limit; ++turn) {
+        m_batchesDone = turn;
         const Batch &batch = batches[turn % batches.size()];
         const ResolvedText sql =
             m_session.tokens().resolve(batch.sql, m_session.rules(), Secrets::Reveal);

@@ -36,6 +36,7 @@ private:
     Status runUnwrapped(const ScriptJob &job);
     Status runBatches(const ScriptJob &job, qsizetype &limit, bool retryEach);
     qsizetype turnsOf(const ScriptJob &job) const;
+    Diagnostics reportPartialRun(const ScriptJob &job, Diagnostics failures);
     Status finish(const ScriptJob &job);
     bool waitsForTokens(const ScriptJob &job) const;
     bool isInOneTransaction(const ScriptJob &job) const;
@@ -44,6 +45,7 @@ private:
     Journal &m_journal;
     Checkpoint m_checkpoint;
     bool m_ranAny = false;
+    qsizetype m_batchesDone = 0; // Of the latest attempt.
 };
 
 } // namespace Quench

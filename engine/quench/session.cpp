@@ -2,6 +2,7 @@
 
 #include "engine/base/tr.h"
 #include "engine/dialect/faults.h"
+#include "engine/tokens/secrets.h"
 
 #include <condition_variable>
 
@@ -26,9 +27,31 @@ Diagnostics placedAt(Diagnostics failures, const SourceLocation &location,
     return failures;
 }
 
-bool hasSecrets(const TokenSet &tokens)
+// The secret tokens that a file of the package uses, longest first: one may be a part of another.
+QList<Token> secretsUsedIn(const QString &file, const PackageFiles &files, QList<Token> secrets)
 {
-    return std::ranges::any_of(tokens.tokens(), &Token::isSecret);
+    const Result<QString> text = files.readText(file);
+    secrets.removeIf([&text](const Token &token) {
+        return text.ok() && !text->contains("{{" + token.name + "}}", Qt::CaseInsensitive);
+    });
+    std::ranges::sort(secrets, std::greater(),
+                      [](const Token &token) { return token.value.value_or(QString()).size(); });
+    return secrets;
+}
+
+void withhold(const Token &secret, Step &step)
+{
+    const auto hide = [&secret](QString &text) {
+        text = maskValue(text, secret.value.value_or(QString()), "{{" + secret.name + "}}");
+    };
+    std::ranges::for_each(step.statements, hide);
+    std::ranges::for_each(step.fallback, hide);
+    hide(step.before);
+    hide(step.after);
+    for (RowCheck &check : step.rowChecks) {
+        hide(check.findSql);
+        std::ranges::for_each(check.countSql, hide);
+    }
 }
 
 } // namespace
@@ -208,23 +231,19 @@ Diagnostics Session::redacted(Diagnostics diagnostics) const
 // A script withholds its secrets by itself, but a table's expressions have theirs filled in.
 QList<Step> Session::redacted(QList<Step> steps) const
 {
-    if (!hasSecrets(m_tokens))
+    QList<Token> secrets = m_tokens.tokens();
+    secrets.removeIf([](const Token &token) { return !token.isSecret() || token.isQuery(); });
+    if (secrets.isEmpty())
         return steps;
-    const auto hideIn = [this](QStringList &texts) {
-        for (QString &text : texts)
-            text = m_tokens.redact(text);
-    };
+    QHash<QString, QList<Token>> byFile;
     for (Step &step : steps) {
-        if (step.kind != StepKind::Structure && step.kind != StepKind::Delivery)
+        const QString file = step.source.file;
+        if (step.kind != StepKind::Structure || file.isEmpty())
             continue;
-        hideIn(step.statements);
-        hideIn(step.fallback);
-        step.before = m_tokens.redact(step.before);
-        step.after = m_tokens.redact(step.after);
-        for (RowCheck &check : step.rowChecks) {
-            check.findSql = m_tokens.redact(check.findSql);
-            hideIn(check.countSql);
-        }
+        if (!byFile.contains(file))
+            byFile.insert(file, secretsUsedIn(file, *m_context.package().files, secrets));
+        for (const Token &secret : std::as_const(byFile[file]))
+            withhold(secret, step);
     }
     return steps;
 }

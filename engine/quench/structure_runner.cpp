@@ -1,5 +1,6 @@
 #include "engine/quench/structure_runner.h"
 
+#include "engine/base/tr.h"
 #include "engine/quench/row_review.h"
 #include "engine/quench/step_runner.h"
 
@@ -18,7 +19,25 @@ bool isNeededLate(const Step &leftover, const QSet<std::pair<ObjectName, QString
            || leftover.part.startsWith(scaffoldingPrefix);
 }
 
+bool mayLoseData(const Step &step)
+{
+    return step.needsConsent() || std::ranges::any_of(step.rowChecks, [](const RowCheck &check) {
+               return check.effect == RowCheckEffect::LosesData && !check.count;
+           });
+}
+
 } // namespace
+
+StructureRunner::StructureRunner(DatabaseState &state, Journal &journal, TablePlan plan)
+    : m_state(state)
+    , m_journal(journal)
+    , m_plan(std::move(plan))
+{
+    for (const Step &step : std::as_const(m_plan.steps)) {
+        if (mayLoseData(step))
+            m_foreseenLosses << consentKey({}, step);
+    }
+}
 
 Status StructureRunner::run(Stage stage)
 {
@@ -99,7 +118,28 @@ Status StructureRunner::review(QList<Step> &steps) const
     Diagnostics problems;
     for (const Step &step : std::as_const(steps))
         problems << judgeRowChecks(step, false);
+    if (problems.isEmpty())
+        problems = unforeseenLosses(steps);
     return problems.isEmpty() ? missingConsent(m_state.session, steps) : problems;
+}
+
+// Even consent to every loss is only to those that a plan could have shown.
+Diagnostics StructureRunner::unforeseenLosses(const QList<Step> &steps) const
+{
+    Diagnostics problems;
+    for (const Step &step : steps) {
+        if (!step.needsConsent() || m_foreseenLosses.contains(consentKey({}, step)))
+            continue;
+        problems << Diagnostic{
+            .code = "consent.unforeseen",
+            .message = Tr::tr("%1 loses data, and was not in the plan: a script has changed the "
+                              "database since.")
+                           .arg(step.summary),
+            .location = step.source,
+            .object = step.object.toText(),
+            .hint = Tr::tr("Review a new plan, which will show it, and quench again.")};
+    }
+    return problems;
 }
 
 Result<std::shared_ptr<const SchemaPair>> StructureRunner::freshPair()

@@ -9,12 +9,7 @@ namespace Quench {
 class StructureRunner
 {
 public:
-    StructureRunner(DatabaseState &state, Journal &journal, TablePlan plan)
-        : m_state(state)
-        , m_journal(journal)
-        , m_plan(std::move(plan))
-    {
-    }
+    StructureRunner(DatabaseState &state, Journal &journal, TablePlan plan);
 
     // Something else has changed the database.
     void invalidate() { m_stale = true; }
@@ -29,10 +24,12 @@ private:
     Status replan();
     QList<Step> stepsDueAt(Stage stage) const;
     Status review(QList<Step> &steps) const;
+    Diagnostics unforeseenLosses(const QList<Step> &steps) const;
 
     DatabaseState &m_state;
     Journal &m_journal;
     TablePlan m_plan;
+    QSet<QString> m_foreseenLosses; // By consentKey().
     bool m_stale = false;
     bool m_pairIsLive = true;           // No step has run since the plan was made.
     std::optional<Stage> m_doneThrough; // Of this plan.

@@ -26,9 +26,8 @@ QString maskPasswords(QString text)
     return text.replace(inUrl, "\\1" + mask + "\\2").replace(inKeywords, "\\1" + mask);
 }
 
-QString maskValue(QString text, const QString &value)
+QString maskValue(QString text, const QString &value, const QString &mask)
 {
-    const QString mask = secretMask.toString();
     if (value.trimmed().isEmpty())
         return text;
     // Hiding every "1" or "a" inside other words would garble the message and give the value away.

@@ -13,6 +13,6 @@ bool isSecretName(const QString &name);
 QString maskPasswords(QString text);
 
 // Hides a value, also where it is escaped for a string literal.
-QString maskValue(QString text, const QString &value);
+QString maskValue(QString text, const QString &value, const QString &mask = secretMask.toString());
 
 } // namespace Quench

@@ -251,19 +251,22 @@ Result<QList<qint64>> Loader::insert(const DeliveryGroup &group, const LoadUnit 
 Status Loader::guardAgainstCascades(const DeliveryGroup &group, const TableLoad &load)
 {
     for (const InboundKey &inbound : load.inboundKeys) {
-        if (!changesChildren(inbound.key))
+        if (inbound.inPlace && !changesChildren(inbound.key))
             continue;
         const Result<qint64> victims = number(cascadeVictimsSql(group, load, inbound));
         if (!victims.ok())
             return victims.diagnostics();
         if (*victims == 0)
             continue;
+        const QString message = inbound.inPlace
+                                    ? Tr::tr("Deleting the rows that the file lacks would also "
+                                             "delete or change %1 of %2, through %3.")
+                                    : Tr::tr("Deleting the rows that the file lacks would leave %1 "
+                                             "of %2 without a parent under %3.");
         Diagnostic failure =
             error("delivery.cascade",
-                  Tr::tr("Deleting the rows that the file lacks would also delete or change %1 of "
-                         "%2, through %3.")
-                      .arg(counted(*victims, Tr::tr("%1 row"), Tr::tr("%1 rows")),
-                           inbound.table.toText(), inbound.key.name),
+                  message.arg(counted(*victims, Tr::tr("%1 row"), Tr::tr("%1 rows")),
+                              inbound.table.toText(), inbound.key.name),
                   {load.delivery.contentFile});
         failure.hint = Tr::tr("Keep those rows in the file, spare them by MergeFilter, or see to "
                               "their children in a migration.");

@@ -25,6 +25,7 @@ private slots:
     void tableThatATriggerTiesToALaterOneIsRetried();
     void deleteNeverCascadesToRowsThatStay();
     void triggersAndRulesAreDisabledAndPutBackAsTheyWere();
+    void deleteRespectsAKeyThatIsBeingRebuilt();
     void triggerThatOverwritesIsPointedOut();
     void descendantsAreLeftAloneUnlessAsked();
     void partitionedTableTakesRows();
@@ -316,6 +317,21 @@ void DeliveryMergeTest::triggersAndRulesAreDisabledAndPutBackAsTheyWere()
     QUENCH_VERIFY_OUTCOME(s.deploy(), Failed);
     QCOMPARE(triggerStates(s.db), states);
     QCOMPARE(rowsOf(s, "item"), QStringList{"2"});
+}
+
+void DeliveryMergeTest::deleteRespectsAKeyThatIsBeingRebuilt()
+{
+    Scenario s;
+    const Seeded parent{"parent", "id int", fullMerge};
+    Seeded child{"child", "id int, parent int>parent"};
+    seed(s, parent, "{`id`: 1}, {`id`: 2}");
+    seed(s, child, "{`id`: 1, `parent`: 2}");
+    QUENCH_VERIFY_DEPLOYS(s);
+    child.onDelete = "RESTRICT";
+    seed(s, child, "");
+    seed(s, parent, "{`id`: 1}");
+    QUENCH_VERIFY_HAS(problemsOf(s.deploy()), "would leave 1 row of public.child without a parent");
+    QCOMPARE(rowsOf(s, "parent"), QStringList({"1", "2"}));
 }
 
 void DeliveryMergeTest::triggerThatOverwritesIsPointedOut()

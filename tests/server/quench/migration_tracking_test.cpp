@@ -20,6 +20,7 @@ private slots:
     void closedFolderNeitherRunsNorLosesItsRows();
     void editedMigrationWarnsAndDoesNotRun();
     void failedMigrationLeavesNothingAndStopsItsSlot();
+    void partOfAScriptThatStaysIsReported();
     void runsScriptsTwice();
     void dataFixRunsWithoutTracking();
     void scriptsOfEveryShapeAreAppliedOnce_data();
@@ -212,6 +213,17 @@ void MigrationTrackingTest::failedMigrationLeavesNothingAndStopsItsSlot()
     QCOMPARE(report.databases.at(0).applied.last().summary, "Before/a.sql");
     QCOMPARE(runsSoFar(s.db), "a");
     QCOMPARE(s.db.rows(trackedPaths), QStringList{"Before/a.sql"});
+}
+
+void MigrationTrackingTest::partOfAScriptThatStaysIsReported()
+{
+    CountingScenario s;
+    s.write("Before/a.sql", countRun("a") + "; VACUUM runs; SELECT 1 / 0");
+    const RunReport report = s.deploy();
+    QUENCH_VERIFY_HAS(problemsOf(report), "got through 2 statements");
+    QCOMPARE(report.databases.at(0).applied.last().summary, "Before/a.sql, in part: 2 statements");
+    QCOMPARE(runsSoFar(s.db), "a");
+    QCOMPARE(s.db.rows(trackedPaths), QStringList());
 }
 
 void MigrationTrackingTest::runsScriptsTwice()

@@ -270,7 +270,8 @@ void QuenchOrderTest::queryTokensAreEvaluatedOnEachDatabase()
 void QuenchOrderTest::secretsReachOnlyTheServer()
 {
     Scenario s;
-    s.setProduct({{"ScriptTokens", QJsonObject{{"ApiKey", "hush-hush-42"}}}});
+    s.setProduct({{"ScriptTokens", QJsonObject{{"ApiKey", "hush-hush-42"}, {"TokenLife", "30"}}}});
+    s.writeTable("other", "`Columns`: [{`Name`: `n`, `DataType`: `varchar(30)`}]");
     s.writeTable("item",
                  "`Columns`: [{`Name`: `k`, `DataType`: `text`, `Default`: `'{{ApiKey}}'`}]");
     s.write("After/a.sql", "INSERT INTO item VALUES (DEFAULT), ('{{ApiKey}}');"
@@ -283,6 +284,8 @@ void QuenchOrderTest::secretsReachOnlyTheServer()
         shown += step.statements.join('\n');
     shown += problemsOf(report) + s.log();
     QUENCH_VERIFY_HAS(s.log(), "key ");
+    QUENCH_VERIFY_HAS(shown, "\"k\" text DEFAULT '{{ApiKey}}'");
+    QUENCH_VERIFY_HAS(shown, "\"n\" character varying(30)");
     QVERIFY2(!shown.contains("hush-hush"), qUtf8Printable(shown));
     QCOMPARE(s.db.rows("TABLE item"), QStringList({"hush-hush-42", "hush-hush-42"}));
 }
@@ -411,9 +414,10 @@ void QuenchOrderTest::lossThatAppearsOnlyAfterAScriptStopsTheRun()
     s.db.exec("CREATE TABLE item (id int NOT NULL); INSERT INTO item VALUES (1)");
     s.writeTable("item", "`Columns`: [{`Name`: `id`, `DataType`: `int`}]");
     s.write("Before/a.sql", "ALTER TABLE item ADD precious int DEFAULT 7");
+    s.options.allowDataLoss = true;
     const RunReport report = s.deploy();
     QUENCH_VERIFY_OUTCOME(report, Failed);
-    QUENCH_VERIFY_HAS(problemsOf(report), "consent.missing");
+    QUENCH_VERIFY_HAS(problemsOf(report), "consent.unforeseen");
     QCOMPARE(s.db.value("TABLE item"), "1|7");
 }
 
