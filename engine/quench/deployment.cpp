@@ -27,6 +27,7 @@ private:
     Status createTracking();
     Status settleGates();
     Status tables(Stage stage);
+    Stage lastStageBeforeMending() const;
     Status migrations(Stage stage);
     Status bookkeeping(Stage stage);
     void enqueue(Stage stage);
@@ -107,7 +108,18 @@ void Deployment::noticeScripts()
 Status Deployment::tables(Stage stage)
 {
     noticeScripts();
-    return m_structure.run(stage);
+    return m_structure.run(stage,
+                           stage == Stage::ModifiedTables ? lastStageBeforeMending() : stage);
+}
+
+Stage Deployment::lastStageBeforeMending() const
+{
+    const auto runs = [this](Stage stage) { return !m_work.scripts.jobsToRun(stage).isEmpty(); };
+    if (runs(Stage::BetweenTablesAndKeys))
+        return Stage::ModifiedTables;
+    const bool fillsTables = runs(Stage::AfterTablesScripts) || runs(Stage::TableData)
+                             || !m_work.delivery.steps.isEmpty();
+    return fillsTables ? Stage::IndexesAndConstraints : Stage::ForeignKeys;
 }
 
 Status Deployment::migrations(Stage stage)

@@ -1,6 +1,7 @@
 #include "engine/quench/ownership.h"
 
 #include "engine/base/tr.h"
+#include "engine/quench/fleet.h"
 
 #include <algorithm>
 
@@ -13,6 +14,12 @@ const QList<Index> *indexesOf(const Schema &schema, const ObjectName &relation)
         return &table->indexes;
     const StoredView *view = findNamed(schema.storedViews, relation);
     return view ? &view->indexes : nullptr;
+}
+
+bool declares(const Template &source, const Ownership &row)
+{
+    const QList<Index> *indexes = indexesOf(source.schema, row.relation);
+    return indexes && (row.index.isEmpty() || findNamed(*indexes, row.index));
 }
 
 const QList<Index> *currentIndexes(const SchemaPair &pair, const ObjectName &relation)
@@ -79,19 +86,47 @@ bool OwnershipLedger::isOurs(const Ownership &row) const
            && !isDeclaredElsewhere(row);
 }
 
-// A row without a template, or with a name that two share, may be another template's.
+// A row without a template, or with a name that two share, may be another template's. So may one
+// whose file has moved to another template of the same database.
 bool OwnershipLedger::isDeclaredElsewhere(const Ownership &row) const
 {
-    const auto declares = [&row](const Template &source) {
-        const QList<Index> *indexes = indexesOf(source.schema, row.relation);
-        return indexes && (row.index.isEmpty() || findNamed(*indexes, row.index));
-    };
     const auto isRival = [&](const Template &other) {
-        return &other != &m_state.source()
-               && (row.templateName.isEmpty() || row.templateName == other.name) && declares(other);
+        return &other != &m_state.source() && declares(other, row)
+               && !declares(m_state.source(), row)
+               && (row.templateName.isEmpty() || row.templateName == other.name
+                   || alsoDeploysHere(other));
     };
-    return std::ranges::any_of(m_state.session.context().package().templates, isRival)
-           && !declares(m_state.source());
+    return std::ranges::any_of(m_state.session.context().package().templates, isRival);
+}
+
+// So seldom needed that it may have a connection of its own. In doubt it does, and nothing is
+// dropped.
+bool OwnershipLedger::alsoDeploysHere(const Template &other) const
+{
+    if (other.identification.sql.isEmpty())
+        return false;
+    if (!m_deploysHere.contains(other.folder)) {
+        const QuenchContext &context = m_state.session.context();
+        Session admin(context, {}, context.product().tokens);
+        const Status connected = admin.connect(Purpose::Plan);
+        const Result<QStringList> found =
+            connected.ok() ? identifyDatabases(admin, other) : connected.diagnostics();
+        m_deploysHere.insert(other.folder,
+                             !found.ok() || found->contains(m_state.session.database()));
+    }
+    return m_deploysHere.value(other.folder);
+}
+
+// The template that the row names is gone, or no longer declares the object.
+bool OwnershipLedger::wasLeftByAnother(const Ownership &row) const
+{
+    if (row.product != m_state.productName() || row.templateName.isEmpty()
+        || row.templateName == m_state.source().name)
+        return false;
+    return std::ranges::none_of(m_state.session.context().package().templates,
+                                [&row](const Template &other) {
+                                    return other.name == row.templateName && declares(other, row);
+                                });
 }
 
 Diagnostics OwnershipLedger::conflicts() const
@@ -179,7 +214,9 @@ QList<Step> OwnershipLedger::steps(const SchemaPair &pair, const Diff &diff) con
             continue;
         wanted << key;
         const Ownership *existing = stored.value(key);
-        if (existing && row.index.isEmpty() && existing->preventDrop != row.preventDrop)
+        if (existing
+            && (wasLeftByAnother(*existing)
+                || (row.index.isEmpty() && existing->preventDrop != row.preventDrop)))
             outdated << row;
         else if (existing)
             continue;

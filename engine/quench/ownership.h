@@ -25,12 +25,15 @@ private:
 
     bool isOurs(const Ownership &row) const;
     bool isDeclaredElsewhere(const Ownership &row) const;
+    bool alsoDeploysHere(const Template &other) const;
+    bool wasLeftByAnother(const Ownership &row) const;
     QList<Ownership> declaredRows(const SchemaPair &pair) const;
     QList<Ownership> survivingRows(const SchemaPair &pair, const Diff &diff) const;
     Ownership rowFor(const ObjectName &relation, const QString &index) const;
 
     const DatabaseState &m_state;
     QHash<ObjectName, ObjectName> m_newNames;
+    mutable QHash<QString, bool> m_deploysHere; // By template folder.
     QList<Ownership> m_ours;
     OwnedObjects m_owned;
 };

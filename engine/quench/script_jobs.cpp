@@ -76,6 +76,7 @@ private:
     bool isOfThisTemplate(const AppliedMigration &row) const;
     ScriptJob jobFor(const ScriptFolder &folder, const Script &script);
     void track(ScriptJob &job, const QStringList &slotNames);
+    void warnIfMoved(const Script &script, const QString &checksum);
     bool isInPackage(const AppliedMigration &row) const;
     void prune(Slot slot);
 
@@ -116,7 +117,32 @@ ScriptPlan ScriptPlanner::run()
 
 bool ScriptPlanner::isOfThisTemplate(const AppliedMigration &row) const
 {
-    return row.templateName.isEmpty() || row.templateName == m_state.source().name;
+    if (row.templateName.isEmpty() || row.templateName == m_state.source().name)
+        return true;
+    // Its Name was edited, while its folder still has the old one.
+    return row.templateName == m_state.source().folder
+           && std::ranges::none_of(m_inTemplates, [&row](const auto &source) {
+                  return source.first == row.templateName;
+              });
+}
+
+// A path in another case, or the same text under a path or template that the package has lost.
+void ScriptPlanner::warnIfMoved(const Script &script, const QString &checksum)
+{
+    for (const AppliedMigration &row : m_tracking.migrations) {
+        const bool alike = row.checksum == checksum
+                           || row.path.compare(script.trackingPath, Qt::CaseInsensitive) == 0;
+        if (!alike || isInPackage(row))
+            continue;
+        Diagnostic moved = warning("migration.moved",
+                                   Tr::tr("It seems to have been applied as %1 of the template %2, "
+                                          "but counts as new and will run.")
+                                       .arg(row.path, row.templateName),
+                                   {script.path});
+        moved.hint = Tr::tr("Restore the old path and template name, or update its tracking row.");
+        m_plan.diagnostics << moved;
+        return;
+    }
 }
 
 ScriptJob ScriptPlanner::jobFor(const ScriptFolder &folder, const Script &script)
@@ -149,6 +175,7 @@ void ScriptPlanner::track(ScriptJob &job, const QStringList &slotNames)
                                           {script.path});
         return;
     }
+    warnIfMoved(script, checksum);
     job.unsure = !m_tracking.readable;
     if (!m_tracking.hasMigrations) {
         m_plan.diagnostics << error("tracking.missing",
@@ -165,8 +192,9 @@ void ScriptPlanner::track(ScriptJob &job, const QStringList &slotNames)
 // A row without a template, or with a name that two share, may be another template's.
 bool ScriptPlanner::isInPackage(const AppliedMigration &row) const
 {
-    return std::ranges::any_of(m_inTemplates, [&row](const auto &source) {
-        return (row.templateName.isEmpty() || row.templateName == source.first)
+    const QString name = isOfThisTemplate(row) ? m_state.source().name : row.templateName;
+    return std::ranges::any_of(m_inTemplates, [&](const auto &source) {
+        return (row.templateName.isEmpty() || name == source.first)
                && source.second.contains(keyOf(row));
     });
 }

@@ -39,16 +39,16 @@ StructureRunner::StructureRunner(DatabaseState &state, Journal &journal, TablePl
     }
 }
 
-Status StructureRunner::run(Stage stage)
+Status StructureRunner::run(Stage stage, Stage settledThrough)
 {
     return m_state.session.withLockRetries([&] {
-        Status status = attempt(stage);
+        Status status = attempt(stage, settledThrough);
         m_stale = m_stale || !status.ok();
         return status;
     });
 }
 
-Status StructureRunner::attempt(Stage stage)
+Status StructureRunner::attempt(Stage stage, Stage settledThrough)
 {
     // Checks were written for the tables as they stood, so open ones need a new plan too.
     const bool recheck = !m_pairIsLive && std::ranges::any_of(stepsDueAt(stage), hasOpenChecks);
@@ -60,6 +60,9 @@ Status StructureRunner::attempt(Stage stage)
     QList<Step> steps = stepsDueAt(stage);
     if (Status reviewed = review(steps); !reviewed.ok())
         return reviewed;
+    if (Status checked = steps.isEmpty() ? Status() : checkAhead(stage, settledThrough);
+        !checked.ok())
+        return checked;
     m_pairIsLive = m_pairIsLive && steps.isEmpty();
     if (Status ran = runSteps(m_state.session, m_journal, steps); !ran.ok())
         return ran;
@@ -70,6 +73,16 @@ Status StructureRunner::attempt(Stage stage)
     const bool hookRan = m_plan.pair->current().hasRestoreHook && !steps.isEmpty();
     m_stale = stage == Stage::MissingTables && (hookRan || !m_plan.pair->renames().isEmpty());
     return {};
+}
+
+// A constraint is not dropped if the rows would keep its successor out.
+Status StructureRunner::checkAhead(Stage stage, Stage settledThrough) const
+{
+    QList<Step> later = m_plan.steps;
+    later.removeIf([&](const Step &step) {
+        return step.stage <= stage || step.stage > settledThrough || !hasOpenChecks(step);
+    });
+    return review(later);
 }
 
 Status StructureRunner::replan()

@@ -14,14 +14,17 @@ public:
     // Something else has changed the database.
     void invalidate() { m_stale = true; }
 
-    Status run(Stage stage);
+    // Rows are checked for the steps up to `settledThrough`: nothing that could mend them comes
+    // first.
+    Status run(Stage stage, Stage settledThrough);
 
     // The database as it is now.
     Result<std::shared_ptr<const SchemaPair>> freshPair();
 
 private:
-    Status attempt(Stage stage);
+    Status attempt(Stage stage, Stage settledThrough);
     Status replan();
+    Status checkAhead(Stage stage, Stage settledThrough) const;
     QList<Step> stepsDueAt(Stage stage) const;
     Status review(QList<Step> &steps) const;
     Diagnostics unforeseenLosses(const QList<Step> &steps) const;

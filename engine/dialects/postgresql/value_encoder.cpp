@@ -103,7 +103,7 @@ bool keepsDigits(std::string_view number)
 
     // The server's own shortest form may differ from the correctly rounded one in its last digit.
     const auto decimals = static_cast<int>(span->highest - span->lowest);
-    const QByteArray given = significantDigits(QByteArray(number.data(), std::ssize(number)));
+    const QByteArray given = significantDigits(QByteArray::fromStdString(std::string(number)));
     std::array<char, 32> shortest{};
     std::to_chars(shortest.data(), &shortest.back(), value, std::chars_format::scientific);
     return given == significantDigits(shortest.data())
@@ -321,7 +321,7 @@ bool ValueEncoder::encodeBytes()
 {
     if (m_text.starts_with('\\'))
         return true;
-    QByteArray encoded(m_text.data(), static_cast<qsizetype>(m_text.size()));
+    QByteArray encoded = QByteArray::fromStdString(std::string(m_text));
     encoded.removeIf([](char character) { return character == '\n' || character == '\r'; });
     const auto decoded =
         QByteArray::fromBase64Encoding(encoded, QByteArray::AbortOnBase64DecodingErrors);

@@ -16,6 +16,9 @@ private slots:
     void takesOverFromSchemaQuench_data();
     void takesOverFromSchemaQuench();
     void twoTemplatesOnOneDatabaseKeepEachOthersRows();
+    void tableThatMovesToAnotherTemplate_data();
+    void tableThatMovesToAnotherTemplate();
+    void renamingIsNoticed();
     void prunesWhatLeftThePackage();
     void closedFolderNeitherRunsNorLosesItsRows();
     void editedMigrationWarnsAndDoesNotRun();
@@ -151,6 +154,54 @@ void MigrationTrackingTest::twoTemplatesOnOneDatabaseKeepEachOthersRows()
     QUENCH_VERIFY_DEPLOYS(s);
     QCOMPARE(runsSoFar(s.db), "main extra");
     QUENCH_VERIFY_SETTLED(s);
+}
+
+void MigrationTrackingTest::tableThatMovesToAnotherTemplate_data()
+{
+    QTest::addColumn<bool>("sameDatabase");
+    QTest::newRow("is handed over") << true;
+    QTest::newRow("is dropped where it was") << false;
+}
+
+void MigrationTrackingTest::tableThatMovesToAnotherTemplate()
+{
+    QFETCH(const bool, sameDatabase);
+    Scenario s;
+    const ScratchDatabase other;
+    s.setProduct({{"TemplateOrder", QJsonArray{"Main", "Extra"}}});
+    s.setTemplate({{"DatabaseIdentificationScript",
+                    identifying({sameDatabase ? s.db.name() : other.name()})}},
+                  "Extra");
+    s.writeTable("item", "`Columns`: [{`Name`: `id`, `DataType`: `int`}]");
+    QUENCH_VERIFY_DEPLOYS(s);
+    s.db.exec("INSERT INTO item VALUES (1)");
+    s.remove("Tables/item.json");
+    s.package.write("Templates/Extra/Tables/item.json",
+                    R"({"Name": "item", "Columns": [{"Name": "id", "DataType": "int"}]})");
+    s.options.allowDataLoss = true;
+    QUENCH_VERIFY_DEPLOYS(s);
+    QUENCH_VERIFY_SETTLED(s);
+    if (!sameDatabase) {
+        QCOMPARE(s.db.value("SELECT to_regclass('item')"), "NULL");
+        return;
+    }
+    QCOMPARE(s.db.value("TABLE item"), "1");
+    QCOMPARE(s.db.value(R"(SELECT template_name FROM "SchemaSmith"."ProductOwnership")"), "Extra");
+}
+
+void MigrationTrackingTest::renamingIsNoticed()
+{
+    CountingScenario s;
+    s.write("Before/a.sql", countRun("a"));
+    QUENCH_VERIFY_DEPLOYS(s);
+    s.setTemplate({{"Name", "Renamed"}});
+    QUENCH_VERIFY_DEPLOYS(s);
+    QUENCH_VERIFY_DEPLOYS(s);
+    QCOMPARE(runsSoFar(s.db), "a");
+
+    s.remove("Before/a.sql");
+    s.write("Before/b.sql", countRun("a"));
+    QUENCH_VERIFY_HAS(problemsOf(s.plan()), "applied as Before/a.sql");
 }
 
 void MigrationTrackingTest::prunesWhatLeftThePackage()

@@ -34,6 +34,7 @@ private slots:
     void tableStepsArePlannedAgainAfterAScript();
     void lossThatAppearsOnlyAfterAScriptStopsTheRun();
     void rowsThatAScriptFailsToMendStopTheirStep();
+    void keyStaysIfRowsWouldKeepItsSuccessorOut();
 };
 
 namespace {
@@ -436,6 +437,20 @@ void QuenchOrderTest::rowsThatAScriptFailsToMendStopTheirStep()
     s.write("BetweenTablesAndKeys/b.sql", "UPDATE item SET code = 'b' WHERE code IS NULL");
     QUENCH_VERIFY_DEPLOYS(s);
     QUENCH_VERIFY_SETTLED(s);
+}
+
+void QuenchOrderTest::keyStaysIfRowsWouldKeepItsSuccessorOut()
+{
+    Scenario s;
+    s.db.exec("CREATE TABLE item (a int NOT NULL, b int NOT NULL); INSERT INTO item VALUES (1, 1), "
+              "(1, 2);"
+              "CREATE UNIQUE INDEX item_key ON item (a, b)");
+    s.writeTable("item",
+                 "`Columns`: [{`Name`: `a`, `DataType`: `int`}, {`Name`: `b`, `DataType`: `int`}],"
+                 "`Indexes`: [{`Name`: `item_key`, `Unique`: true, `IndexColumns`: `a`}]");
+    s.write("Before/a.sql", "SELECT 1");
+    QUENCH_VERIFY_HAS(problemsOf(s.deploy()), "error: public.item: Add unique index item_key");
+    QCOMPARE(s.db.value("SELECT to_regclass('item_key')"), "item_key");
 }
 
 QUENCH_TEST(QuenchOrderTest)
