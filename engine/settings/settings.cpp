@@ -287,6 +287,18 @@ bool isSafeguard(const QString &key)
            || key == "Target:Databases" || key == "Target:Templates" || key == "Target:Schemas";
 }
 
+// The setting that a key names at the wrong level or cut short, such as "Target:WhatIf".
+QString misplacedSetting(const QString &lastPart, const QStringList &names)
+{
+    constexpr qsizetype shortestTelling = 6;
+    for (const QString &name : names) {
+        if (lastPart.size() >= shortestTelling
+            && name.section(':', -1).startsWith(lastPart, Qt::CaseInsensitive))
+            return name;
+    }
+    return {};
+}
+
 Diagnostic unknownSetting(const SettingValue &value)
 {
     QStringList names;
@@ -299,8 +311,11 @@ Diagnostic unknownSetting(const SettingValue &value)
     Diagnostic problem =
         warning("settings.unknown", Tr::tr("There is no such setting."), value.location);
     problem.object = value.label;
-    problem.hint = spellingHint(key, names);
-    if (isSafeguard(closestSpelling(key, names)))
+    const QString misplaced = misplacedSetting(path.last(), names);
+    const QString meant = misplaced.isEmpty() ? closestSpelling(key, names) : misplaced;
+    problem.hint =
+        misplaced.isEmpty() ? spellingHint(key, names) : Tr::tr("Did you mean %1?").arg(misplaced);
+    if (isSafeguard(meant))
         problem.severity = Severity::Error;
     return problem;
 }

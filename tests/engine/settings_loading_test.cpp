@@ -85,6 +85,8 @@ void SettingsLoadingTest::reportsFaults_data()
     row(R"("ForceReKindle": true)", "warning settings.unsupported s.json:2");
     row(R"("Colour": "hunter2")", "warning settings.unknown s.json:2");
     row(R"("WhatIfOnyl": true)", "error settings.unknown s.json:2");
+    row(R"("Target": {"WhatIf": true})", "error settings.unknown s.json:2");
+    row(R"("Databases": ["a"])", "error settings.unknown s.json:2");
     row(R"("WhatIfONLY": "perhaps")", "error settings.value s.json:2");
     row(R"("MaxThreads": 50)", "warning settings.value s.json:2");
     row(R"("Target": {"Port": "x"})", "error settings.value s.json:2");

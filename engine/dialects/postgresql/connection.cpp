@@ -65,11 +65,14 @@ public:
     DataLoader &loader() override { return *m_loader; }
 
 private:
+    Status keepDeploymentLock();
+
     Wire m_wire;
     ServerInfo m_server;
     std::unique_ptr<CatalogReader> m_catalog;
     std::unique_ptr<DataLoader> m_loader;
     int m_depth = 0;
+    bool m_holdsLock = false;
 };
 
 Status Session::start()
@@ -142,8 +145,10 @@ Status Session::tidyAfterScript()
         std::ignore = m_wire.runToTheEnd("ROLLBACK");
     const Result<Answer> reset = m_wire.runToTheEnd(
         "SET SESSION AUTHORIZATION DEFAULT; RESET ROLE; " + sessionSettings(m_wire.options()));
-    if (!reset.ok() || !leftOpen)
+    if (!reset.ok())
         return reset.diagnostics();
+    if (!leftOpen)
+        return m_holdsLock ? keepDeploymentLock() : Status();
     Diagnostic failure =
         error("script.open-transaction",
               Tr::tr("The script left a transaction open, so it was rolled back."));
@@ -151,15 +156,28 @@ Status Session::tidyAfterScript()
     return failure;
 }
 
+// A script can let go of it, by DISCARD ALL. Taking it again does no harm while it is still ours.
+Status Session::keepDeploymentLock()
+{
+    Diagnostics failures = takeDeploymentLock().diagnostics();
+    if (Fault::is(failures, Fault::lockTimeout)) {
+        failures.first().code = Fault::connectionLost;
+        failures.first().hint =
+            Tr::tr("A script released this quench's lock, and the other took it.");
+    }
+    return failures;
+}
+
 // Waiting inside the server would hold a snapshot, which a concurrent index build of the lock's
 // holder would in turn wait for.
 Status Session::takeDeploymentLock()
 {
-    const Result<Answer> answer = m_wire.run(bundledQuery("deployment_lock"));
+    const Result<Answer> answer = m_wire.runToTheEnd(bundledQuery("deployment_lock"));
     if (!answer.ok())
         return answer.diagnostics();
     Fields fields = answer->row(0);
-    if (fields.flag())
+    m_holdsLock = fields.flag();
+    if (m_holdsLock)
         return {};
     const QString process = fields.text();
     const QString user = fields.text();

@@ -15,6 +15,7 @@ private slots:
     void lockThatIsReleasedInTimeIsTaken_data();
     void lockThatIsReleasedInTimeIsTaken();
     void secondQuenchWaitsForTheFirst();
+    void lockIsTakenAgainAfterAScriptReleasesIt();
     void interruptionEndsTheStatementAndTheNextRunFinishes_data();
     void interruptionEndsTheStatementAndTheNextRunFinishes();
     void failureKeepsWhatTheModeCommitted_data();
@@ -248,6 +249,16 @@ void LocksAndTransactionsTest::manyTablesDoNotExhaustTheLockTable()
     s.options.allowDataLoss = true;
     QUENCH_VERIFY_DEPLOYS(s);
     QCOMPARE(s.db.value(count), "0");
+}
+
+void LocksAndTransactionsTest::lockIsTakenAgainAfterAScriptReleasesIt()
+{
+    Scenario s;
+    s.write("Before/a.sql", "DISCARD ALL");
+    s.write("After/a.sql", "CREATE TABLE held AS SELECT count(*) FROM pg_locks "
+                           "WHERE locktype = 'advisory' AND pid = pg_backend_pid()");
+    QUENCH_VERIFY_DEPLOYS(s);
+    QCOMPARE(s.db.value("TABLE held"), "1");
 }
 
 QUENCH_TEST(LocksAndTransactionsTest)
