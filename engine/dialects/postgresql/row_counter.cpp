@@ -12,9 +12,15 @@ namespace {
 
 constexpr size_t portionSize = size_t{4} << 20;
 
+// With its default costs the planner would rather read all of a large table again for each portion
+// than look the portion's keys up.
 Statements seeingEveryRow(const Statement &query)
 {
-    return {{"SET LOCAL row_security = off"}, {"SET LOCAL jit = off"}, query};
+    return {{"SET LOCAL row_security = off"},
+            {"SET LOCAL jit = off"},
+            {"SET LOCAL random_page_cost = 1"},
+            {"SET LOCAL work_mem = '32MB'"},
+            query};
 }
 
 QString typedValue(const QString &text, const Column &column)
