@@ -14,6 +14,7 @@ namespace {
 constexpr auto ours = "by_quench";
 constexpr auto theirs = "by_baseline";
 constexpr int scaleFactor = 10;
+constexpr int mostLongRuns = 3;
 constexpr double memoryLimit = 100;
 
 using Contender = std::function<Cost()>;
@@ -106,7 +107,6 @@ Figures deployTrial(const Bench &bench, const Sizes &sizes)
 
 Figures scaleTrial(const Bench &bench, const Sizes &sizes)
 {
-    constexpr int mostDeploys = 3;
     constexpr auto larger = "by_quench_larger";
     const int tables = sizes.tables * scaleFactor;
     const Workload small = writeSchemaWorkload(bench.path("schema"), sizes.tables);
@@ -116,7 +116,7 @@ Figures scaleTrial(const Bench &bench, const Sizes &sizes)
                       many(sizes.tables, "tables"),  costs.second.seconds, 12.0};
     };
     const auto deploys = race(
-        std::min(sizes.runs, mostDeploys),
+        std::min(sizes.runs, mostLongRuns),
         [&] { return deployAfresh(bench, large, larger, tables); },
         [&] { return deployAfresh(bench, small, ours, sizes.tables); });
     bench.ask(ours, "VACUUM ANALYZE");
@@ -176,7 +176,7 @@ Figures deliveryTrial(const Bench &bench, const Sizes &sizes)
     const auto [quench, baseline] = raceDeliveries(bench, rows, sizes.rows, sizes.runs);
     bench.ask(ours, "VACUUM ANALYZE");
     QList<Cost> plans;
-    for (int run = 0; run < sizes.runs; ++run)
+    for (int run = 0; run < std::min(sizes.runs, mostLongRuns); ++run)
         plans << bench.planNoChange(rows.package, ours);
     const QString amount = many(sizes.rows, "rows");
     return {{"Delivery, " + amount, quench.seconds, "s", "COPY", baseline.seconds, 2.5, 1.2},
