@@ -5,8 +5,24 @@
 
 #include <exception>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace Quench::Cli {
 namespace {
+
+// glibc grows a thread's heap a page at a time, with a system call for each, unless the heap starts
+// at its full size. Pages that stay untouched cost nothing.
+void growHeapsInLargeSteps()
+{
+#ifdef __GLIBC__
+    constexpr int wholeHeap = 64 << 20;
+    constexpr int largeBlock = 8 << 20;
+    mallopt(M_TOP_PAD, wholeHeap);
+    mallopt(M_MMAP_THRESHOLD, largeBlock); // It no longer adapts once the other is set.
+#endif
+}
 
 ExitCode dispatch(QStringList words, const Console &console)
 {
@@ -60,6 +76,7 @@ ExitCode runCommandLine(const QStringList &words)
 
 int main(int argc, char *argv[])
 {
+    Quench::Cli::growHeapsInLargeSteps();
     Quench::Cli::watchForInterrupts();
     const QCoreApplication application(argc, argv);
     // As the window has it, so that both find the same checkpoints.

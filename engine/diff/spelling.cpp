@@ -41,6 +41,9 @@ SpellingReview::SpellingReview(Schema &current, const Schema &desired)
 
 QList<SpellingQuestion> SpellingReview::adopt(const QList<Sameness> &answers)
 {
+    // The tables must have their columns to themselves again before those are written to.
+    for (SpellingQuestion &question : m_questions)
+        question.columns = QList<Column>();
     QList<SpellingQuestion> unsure;
     for (qsizetype i = 0; i < m_questions.size(); ++i) {
         if (answers[i] != Sameness::Different)
@@ -63,7 +66,8 @@ void SpellingReview::ask(QString &current, const QString &declared, const Spelli
 
 void SpellingReview::reviewTable(Table &current, const Table &desired)
 {
-    const SpellingQuestion context{.object = current.name, .columns = current.columns};
+    const qsizetype first = m_questions.size();
+    const SpellingQuestion context{.object = current.name};
     reviewColumns(current, desired, context);
     reviewChecks(current.checks, desired.checks, context);
     reviewIndexes(current.indexes, desired.indexes, context);
@@ -75,6 +79,10 @@ void SpellingReview::reviewTable(Table &current, const Table &desired)
         reviewPolicies(*current.policies, *desired.policies, context);
     if (current.partitioning && desired.partitioning)
         reviewPartitions(*current.partitioning, *desired.partitioning, context);
+
+    // Shared only now, as pointing into a shared list would have copied it.
+    for (qsizetype i = first; i < m_questions.size(); ++i)
+        m_questions[i].columns = current.columns;
 }
 
 void SpellingReview::reviewColumns(Table &current, const Table &desired,

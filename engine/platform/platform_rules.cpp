@@ -18,7 +18,9 @@ bool Lexeme::isSymbol(char symbol) const
 
 QList<Lexeme> PlatformRules::lex(QStringView sql) const
 {
+    constexpr qsizetype usualExpression = 24;
     QList<Lexeme> lexemes;
+    lexemes.reserve(std::min(sql.size(), usualExpression));
     for (SqlLexer lexer(sql, facts().syntax); !lexer.atEnd();)
         lexemes << lexer.next();
     return lexemes;

@@ -50,6 +50,7 @@ struct Relation
 {
     uint oid = 0;
     char kind = 0;
+    qsizetype columnCount = 0;
     Table table;
     QString tablespace;
     QString definition;
@@ -61,6 +62,7 @@ Relation relationOf(Fields fields)
     Table &table = relation.table;
     table.name = {fields.text(), fields.text()};
     relation.kind = fields.letter();
+    relation.columnCount = fields.number();
     table.unlogged = fields.letter() == 'u';
     table.accessMethod = fields.text();
     QStringList options = fields.list();
@@ -158,7 +160,7 @@ Status readRelations(Wire &wire, const Answer &answer, Catalog &catalog)
         if (!isTable)
             catalog.otherRelations << relation.table.name;
         if (isTable || relation.kind == 'm') {
-            tables.insert(relation.oid, relation.table);
+            tables.insert(relation.oid, relation.table)->columns.reserve(relation.columnCount);
             relations << relation;
         }
     }

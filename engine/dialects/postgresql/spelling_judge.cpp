@@ -1,3 +1,4 @@
+#include "engine/base/parallel.h"
 #include "engine/dialect/faults.h"
 #include "engine/dialects/postgresql/catalog_reader.h"
 #include "engine/dialects/postgresql/definitions.h"
@@ -108,9 +109,11 @@ QString explainText(const SpellingQuestion &question, const QString &text)
 QSet<QString> calledNames(const QString &sql)
 {
     QSet<QString> names;
+    if (!sql.contains('('))
+        return names;
     const QList<Lexeme> lexemes = significantLexemes(rules(), sql);
     for (qsizetype i = 1; i < lexemes.size(); ++i) {
-        if (lexemes[i].text != u"(")
+        if (lexemes[i].text != u"(" || lexemes[i - 1].kind == LexemeKind::Symbol)
             continue;
         if (const auto name = asIdentifier(lexemes[i - 1].text.toString()))
             names << *name;
@@ -285,17 +288,21 @@ std::optional<ValuePair> asValuePair(const SpellingQuestion &question)
 // positions of those that it leaves open.
 Result<QList<qsizetype>> hearTogether(Wire &wire, const QList<SpellingQuestion> &questions)
 {
+    std::vector<std::optional<ValuePair>> pairs(questions.size());
+    std::vector<QString> functionQueries(questions.size());
+    forEachInParallel(questions.size(), [&](qsizetype i) {
+        pairs[i] = asValuePair(questions[i]);
+        functionQueries[i] = pairs[i] ? userFunctionsAmongDifferences(questions[i]) : QString();
+    });
     SpellingBatches batches;
     ProbeSet plans;
     QList<qsizetype> batchOf(questions.size(), -1);
     QList<qsizetype> functionsOf(questions.size(), -1);
     for (qsizetype i = 0; i < questions.size(); ++i) {
-        const std::optional<ValuePair> pair = asValuePair(questions[i]);
-        if (!pair)
-            continue;
-        batchOf[i] = batches.add(*pair);
-        if (const QString sql = userFunctionsAmongDifferences(questions[i]); !sql.isEmpty())
-            functionsOf[i] = plans.add({sql});
+        if (pairs[i])
+            batchOf[i] = batches.add(*pairs[i]);
+        if (!functionQueries[i].isEmpty())
+            functionsOf[i] = plans.add({functionQueries[i]});
     }
     QList<Hearing> hearings;
     for (const auto &[current, declared] : batches.queries())

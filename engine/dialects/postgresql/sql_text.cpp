@@ -2,6 +2,7 @@
 
 #include "engine/dialects/postgresql/rules.h"
 #include "engine/diff/sql_names.h"
+#include "engine/platform/sql_lexer.h"
 
 #include <QFile>
 
@@ -22,7 +23,8 @@ bool isWrapped(const QString &sql)
     if (!sql.startsWith('(') || !sql.endsWith(')'))
         return false;
     int depth = 0;
-    for (const Lexeme &lexeme : rules().lex(sql)) {
+    for (SqlLexer lexer(sql, rules().facts().syntax); !lexer.atEnd();) {
+        const Lexeme lexeme = lexer.next();
         depth += depthChange(lexeme);
         if (depth == 0)
             return lexeme.offset == sql.size() - 1;

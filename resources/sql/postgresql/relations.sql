@@ -1,5 +1,5 @@
 -- $1, $2: the schemas and names of the relations. Lists are joined by chr(31) in all these queries.
-SELECT c.oid, n.nspname, c.relname, c.relkind, c.relpersistence, am.amname,
+SELECT c.oid, n.nspname, c.relname, c.relkind, c.relnatts, c.relpersistence, am.amname,
        array_to_string(c.reloptions, chr(31)) AS options,
        c.relrowsecurity, c.relforcerowsecurity, c.relhassubclass, c.relhasrules,
        c.oid IN (SELECT tgrelid FROM pg_trigger
