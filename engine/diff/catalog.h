@@ -13,9 +13,20 @@ struct Reference
     ObjectName relation;
     QString column;
     QString constraint;
+    bool storesRows = false; // In a column of the relation's row type.
 };
 
-enum class DependentKind { View, StoredView, Trigger, Rule, Policy, Routine, Other };
+// ColumnSettings are the grants and the like that go with a column when it is generated anew.
+enum class DependentKind {
+    View,
+    StoredView,
+    Trigger,
+    Rule,
+    Policy,
+    Routine,
+    ColumnSettings,
+    Other
+};
 
 // Something that stands in the way of a change, with the server's own SQL to put it back.
 struct Dependent
@@ -24,11 +35,14 @@ struct Dependent
     QString description;                       // "view sales.open_invoice"
     ObjectName object; // The view or routine itself, or the relation that it hangs on.
     QString name;      // Of a trigger, rule or policy.
+    ObjectName usedAs; // What the uses of others call this view or routine.
     QList<Reference> uses;
     QString dropSql;
     QStringList createSql;
-    QStringList detailSql; // Defaults, comments, grants and indexes that need the same columns.
+    QStringList detailSql; // Defaults, comments and grants that need the same columns.
+    QStringList indexSql;
     QStringList accessSql; // Owner, grants and comment.
+    bool holdsRows = false;
 
     bool isRelation() const
     {
@@ -43,6 +57,7 @@ struct Catalog
     Schema schema;
     QSet<QString> schemaNames;
     QSet<ObjectName> otherRelations; // Of the names asked for, those that are views and the like.
+    QMultiHash<ObjectName, ObjectName> parents; // Of partitions and of tables that inherit.
     bool hasDropHook = false;
     bool hasRestoreHook = false;
 

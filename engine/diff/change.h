@@ -212,6 +212,7 @@ struct RestoreDependent
     QString scriptSql;      // The package's own CREATE statement for it, if there is one.
     bool useScript = false; // The old definition cannot work: something that it uses is gone.
     std::optional<StoredView> replacement;
+    QList<Index> keptIndexes; // Of the replaced view: neither declared nor ours to drop.
 };
 
 struct CreateStoredView

@@ -48,7 +48,7 @@ void diffChecks(DiffBuilder &builder, const Table &current, const Table &desired
             continue;
         const bool unwanted =
             builder.switchesFor(desired).checks == true || check.name.startsWith(scaffoldingPrefix);
-        if (unwanted || mentionsAny(builder.rules, check.expression, impact.droppedColumns))
+        if (unwanted || readsAny(builder.rules, check.expression, impact.droppedColumns))
             builder.add(Phase::DropConstraints, desired.name, DropCheck{check});
         else if (mentionsAny(builder.rules, check.expression, impact.rebuiltColumns))
             rebuildCheck(builder, desired.name, check, check, Phase::RestoreConstraints);

@@ -2,6 +2,8 @@
 #include "engine/diff/diff_builder.h"
 #include "engine/diff/sql_names.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 
 namespace Quench {
@@ -34,6 +36,12 @@ bool drawsOnSequence(const Column &column)
     return !column.identity && !column.sequence.name.isEmpty();
 }
 
+bool namesSequence(const QString &defaultSql, const ObjectName &sequence)
+{
+    const QString name = QRegularExpression::escape(sequence.name);
+    return defaultSql.contains(QRegularExpression("['\".]" + name + "['\"]"));
+}
+
 class ColumnDiffer
 {
 public:
@@ -54,6 +62,7 @@ private:
     void alterColumn(const Column &current, const Column &desired);
     void diffGeneration(const Column &current, const Column &desired);
     void diffValueSource(const Column &current, const Column &desired);
+    void diffNullability(const Column &current, const Column &desired);
     void diffStorage(const Column &current, const Column &desired);
     void alter(Phase phase, ColumnProperty property, const Column &current, const Column &desired);
     Phase tighteningPhase(const Column &column) const;
@@ -153,10 +162,7 @@ void ColumnDiffer::alterColumn(const Column &current, const Column &desired)
 {
     diffGeneration(current, desired);
     diffValueSource(current, desired);
-    if (current.nullable != desired.nullable) {
-        const Phase phase = desired.nullable ? Phase::AlterColumns : tighteningPhase(desired);
-        alter(phase, ColumnProperty::Nullability, current, desired);
-    }
+    diffNullability(current, desired);
     // After the tightening above: an identity column must be NOT NULL already.
     const bool newIdentity =
         desired.identity
@@ -192,7 +198,8 @@ void ColumnDiffer::diffValueSource(const Column &current, const Column &desired)
 {
     // Where one kind of numbering replaces the other, its own step carries the position over.
     const bool numbered = desired.identity || desired.serial;
-    const bool keepsSequence = current.serial && desired.defaultSql.contains(current.sequence.name);
+    const bool keepsSequence =
+        current.serial && namesSequence(desired.defaultSql, current.sequence);
     if ((current.identity || current.serial) && !numbered && !keepsSequence)
         alter(Phase::AlterColumns, ColumnProperty::StopNumbering, current, desired);
 
@@ -201,6 +208,28 @@ void ColumnDiffer::diffValueSource(const Column &current, const Column &desired)
         alter(Phase::AlterColumns, ColumnProperty::Type, current, desired);
     else if (!numbered && !defaultGone && current.defaultSql != desired.defaultSql)
         alter(Phase::AlterColumns, ColumnProperty::Default, current, desired);
+}
+
+void ColumnDiffer::diffNullability(const Column &current, const Column &desired)
+{
+    if (current.nullable == desired.nullable)
+        return;
+    const auto requiresIt = [&](const Index &index) {
+        return index.kind == IndexKind::PrimaryKey && keysNameAny(index.keys, {desired.name})
+               && !keysNameAny(index.keys, m_impact.droppedColumns)
+               && !findNamed(m_desired.indexes, index.name) && !m_builder.mayDrop(m_desired, index);
+    };
+    if (desired.nullable && std::ranges::any_of(m_current.indexes, requiresIt)) {
+        m_builder.warn(m_desired.name,
+                       warning("column.key-requires",
+                               Tr::tr("Column %1 stays NOT NULL, as it is in a primary key that "
+                                      "is not the package's to drop.")
+                                   .arg(desired.name),
+                               desired.declared.location));
+        return;
+    }
+    const Phase phase = desired.nullable ? Phase::AlterColumns : tighteningPhase(desired);
+    alter(phase, ColumnProperty::Nullability, current, desired);
 }
 
 void ColumnDiffer::diffStorage(const Column &current, const Column &desired)

@@ -1,6 +1,7 @@
 #include "engine/base/tr.h"
 #include "engine/diff/diff_builder.h"
-#include "engine/diff/ordering.h"
+#include "engine/diff/sql_names.h"
+#include "engine/diff/unspoken.h"
 
 #include <algorithm>
 
@@ -29,31 +30,37 @@ public:
 
 private:
     QList<const Dependent *> innermostFirst() const;
+    QList<Lift> findLifts(const QList<const Dependent *> &dependents);
+    bool noteViewsNeededEarly(const QList<Lift> &lifts);
     bool goesAnyway(const Dependent &dependent) const;
     Lift assess(const Dependent &dependent);
     void assessUse(const Reference &use, Lift &lift);
     void restore(const Lift &lift);
+    void replace(const StoredView &declared, RestoreDependent &action);
     bool isRemoved(const Dependent &dependent) const;
+    const StoredView *declaredView(const Dependent &dependent) const;
 
     DiffBuilder &m_builder;
-    QHash<ObjectName, Cause> m_liftedRelations;
+    QHash<ObjectName, Cause> m_lifted;
+    QSet<ObjectName> m_neededEarly; // Declared stored views that come back with the tables.
 };
 
 void DependentLifter::run()
 {
-    QList<Lift> lifts;
-    for (const Dependent *dependent : innermostFirst()) {
-        const Lift lift = goesAnyway(*dependent) ? Lift() : assess(*dependent);
-        if (lift.cause == Cause::None)
-            continue;
-        lifts << lift;
-        if (dependent->isRelation())
-            m_liftedRelations.insert(dependent->object, lift.cause);
+    const QList<const Dependent *> dependents = innermostFirst();
+    QList<Lift> lifts = findLifts(dependents);
+    while (noteViewsNeededEarly(lifts))
+        lifts = findLifts(dependents);
+    for (Change &change : m_builder.diff.changes) {
+        if (std::holds_alternative<CreateStoredView>(change.action)
+            && m_neededEarly.contains(change.object))
+            change.phase = Phase::RestoreDependents;
     }
+
     for (qsizetype i = lifts.size() - 1; i >= 0; --i) {
         const Dependent &dependent = *lifts[i].dependent;
         const bool early = lifts[i].cause == Cause::Table;
-        if (dependent.kind != DependentKind::Other)
+        if (!dependent.dropSql.isEmpty())
             m_builder.add(early ? Phase::LiftDependents : Phase::LiftStoredViews, dependent.object,
                           LiftDependent{dependent, !isRemoved(dependent)});
     }
@@ -63,19 +70,60 @@ void DependentLifter::run()
     }
 }
 
+QList<Lift> DependentLifter::findLifts(const QList<const Dependent *> &dependents)
+{
+    QList<Lift> lifts;
+    for (const Dependent *dependent : dependents) {
+        const Lift lift = goesAnyway(*dependent) ? Lift() : assess(*dependent);
+        if (lift.cause == Cause::None)
+            continue;
+        lifts << lift;
+        if (!dependent->usedAs.name.isEmpty())
+            m_lifted.insert(dependent->usedAs, lift.cause);
+    }
+    return lifts;
+}
+
+// A view's new definition may use views that are new or redefined too. False once none is left.
+bool DependentLifter::noteViewsNeededEarly(const QList<Lift> &lifts)
+{
+    const qsizetype known = m_neededEarly.size();
+    for (const Lift &lift : lifts) {
+        if (lift.cause == Cause::Table && declaredView(*lift.dependent))
+            m_neededEarly << lift.dependent->object;
+    }
+    const QList<StoredView> &declared = m_builder.pair.desired().storedViews;
+    for (const StoredView &user : declared) {
+        if (!m_neededEarly.contains(user.name))
+            continue;
+        for (const StoredView &used : declared) {
+            if (mentionsAny(m_builder.rules, user.definitionSql, {used.name.name}))
+                m_neededEarly << used.name;
+        }
+    }
+    return m_neededEarly.size() > known;
+}
+
+const StoredView *DependentLifter::declaredView(const Dependent &dependent) const
+{
+    if (dependent.kind != DependentKind::StoredView)
+        return nullptr;
+    return findNamed(m_builder.pair.desired().storedViews, dependent.object);
+}
+
 QList<const Dependent *> DependentLifter::innermostFirst() const
 {
     const QList<Dependent> &all = m_builder.pair.current().dependents;
-    QHash<ObjectName, qsizetype> views;
+    QHash<ObjectName, qsizetype> usable;
     for (qsizetype i = 0; i < all.size(); ++i) {
-        if (all[i].isRelation())
-            views.insert(all[i].object, i);
+        if (!all[i].usedAs.name.isEmpty())
+            usable.insert(all[i].usedAs, i);
     }
     Prerequisites prerequisites(all.size());
     for (qsizetype i = 0; i < all.size(); ++i) {
         for (const Reference &use : all[i].uses) {
-            if (views.contains(use.relation))
-                prerequisites[i] << views[use.relation];
+            if (usable.contains(use.relation))
+                prerequisites[i] << usable[use.relation];
         }
     }
     QList<const Dependent *> ordered;
@@ -103,10 +151,15 @@ Lift DependentLifter::assess(const Dependent &dependent)
 {
     Lift lift{&dependent};
     const Impact own = m_builder.impacts.value(dependent.object);
+    if (dependent.kind == DependentKind::ColumnSettings)
+        return {&dependent,
+                own.rebuiltColumns.contains(dependent.name) ? Cause::Table : Cause::None};
     if (dependent.isRelation() && (own.dropped || own.redefined))
         lift.cause = Cause::StoredView;
     for (const Reference &use : dependent.uses)
         assessUse(use, lift);
+    if (lift.cause != Cause::None && m_neededEarly.contains(dependent.usedAs))
+        lift.cause = Cause::Table;
     return lift;
 }
 
@@ -115,8 +168,10 @@ void DependentLifter::assessUse(const Reference &use, Lift &lift)
     const Impact impact = m_builder.impacts.value(use.relation);
     const bool isTable = m_builder.pair.currentTable(use.relation) != nullptr;
     const bool losesKey = impact.droppedIndexes.contains(use.constraint);
-    lift.cause = std::max(lift.cause, m_liftedRelations.value(use.relation, Cause::None));
-    if (isTable && (impact.dropped || losesKey || impact.disturbedColumns().contains(use.column)))
+    lift.cause = std::max(lift.cause, m_lifted.value(use.relation, Cause::None));
+    const bool losesColumn = impact.disturbedColumns().contains(use.column)
+                             || (use.storesRows && !impact.retypedColumns.isEmpty());
+    if (isTable && (impact.dropped || losesKey || losesColumn))
         lift.cause = Cause::Table;
 
     if (impact.dropped)
@@ -127,12 +182,34 @@ void DependentLifter::assessUse(const Reference &use, Lift &lift)
         lift.missing = use.constraint;
 }
 
+// The old definition would keep the casts of the old types, so the declared one is always used.
+void DependentLifter::replace(const StoredView &declared, RestoreDependent &action)
+{
+    const StoredView &old = *findNamed(m_builder.pair.current().schema.storedViews, declared.name);
+    StoredView view = declared;
+    view.withData = declared.withData || action.dependent.holdsRows;
+    if (view.tablespace.isEmpty())
+        view.tablespace = old.tablespace;
+    for (const Index &index : old.indexes) {
+        if (Index *namesake = findNamed(view.indexes, index.name))
+            *namesake = withUnspoken(*namesake, index);
+        else if (!m_builder.mayDrop(Table{.name = view.name}, index))
+            action.keptIndexes << index;
+    }
+    action.replacement = view;
+    m_builder.diff.changes.removeIf([&view](const Change &change) {
+        const bool ofTheOldView = change.phase == Phase::AddStoredViews
+                                  || std::holds_alternative<DropIndex>(change.action);
+        return ofTheOldView && change.object == view.name;
+    });
+}
+
 void DependentLifter::restore(const Lift &lift)
 {
     const Dependent &dependent = *lift.dependent;
     RestoreDependent action{dependent};
-    if (dependent.isRelation() && m_builder.impacts.value(dependent.object).redefined)
-        action.replacement = *findNamed(m_builder.pair.desired().storedViews, dependent.object);
+    if (const StoredView *declared = declaredView(dependent))
+        replace(*declared, action);
     else if (m_builder.options.scriptFor)
         action.scriptSql = m_builder.options.scriptFor(dependent);
     action.useScript = !lift.missing.isEmpty() && !action.replacement;

@@ -78,6 +78,19 @@ DropSwitches DiffBuilder::switchesFor(const Table &desired) const
     return switches;
 }
 
+bool DiffBuilder::mayDrop(const Table &desired, const Index &undeclared) const
+{
+    const auto isPrimary = [](const Index &index) { return index.kind == IndexKind::PrimaryKey; };
+    if (isPrimary(undeclared) && std::ranges::any_of(desired.indexes, isPrimary))
+        return true; // A table has one, so this is a change to it.
+
+    const DropSwitches switches = switchesFor(desired);
+    if (undeclared.kind == IndexKind::Exclude)
+        return switches.excludeConstraints == true;
+    const bool owned = options.owned.indexes.value(desired.name).contains(undeclared.name);
+    return (owned ? switches.indexes : switches.unknownIndexes) == true;
+}
+
 bool DiffBuilder::rebuildEarly(const ObjectName &table, const QString &droppedIndex)
 {
     const QList<Index> &existing = pair.currentTable(table)->indexes;

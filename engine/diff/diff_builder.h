@@ -38,6 +38,7 @@ struct DiffBuilder
 
     // The switches in force for a table, all of them set.
     DropSwitches switchesFor(const Table &desired) const;
+    bool mayDrop(const Table &desired, const Index &undeclared) const;
 
     // Moves the rebuilding of a dropped unique index into the stage of its drop, for something that
     // leans on it and must come back there. False if no such index will exist.
@@ -54,6 +55,11 @@ void diffPartitions(DiffBuilder &builder, const Table &current, const Table &des
 void diffForeignKeys(DiffBuilder &builder);
 void diffStoredViews(DiffBuilder &builder);
 void liftDependents(DiffBuilder &builder);
+void orderRestores(DiffBuilder &builder);
+
+// The table without the columns and checks that it is about to inherit. Warns of inherited columns
+// that will not be as declared.
+Table withoutComingInheritance(DiffBuilder &builder, const Table &current, Table desired);
 
 bool sameKeys(const QList<IndexKey> &current, const QList<IndexKey> &desired);
 

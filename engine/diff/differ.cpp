@@ -1,5 +1,6 @@
 #include "engine/base/tr.h"
 #include "engine/diff/diff_builder.h"
+#include "engine/diff/ordering.h"
 
 #include <algorithm>
 
@@ -42,7 +43,9 @@ void addRenames(DiffBuilder &builder, const Table &desired)
         return;
     for (const Column &column : desired.columns) {
         const QString from = renames.liveName(desired.name, column.name);
-        if (from != column.name)
+        // An inherited column is renamed through its parent.
+        if (from != column.name
+            && !findNamed(builder.pair.currentTable(desired.name)->columns, column.name)->inherited)
             builder.add(Phase::RenameColumns, desired.name, RenameColumn{from, column.name});
     }
 }
@@ -103,13 +106,29 @@ void diffTable(DiffBuilder &builder, const Table &desired)
             diffStatistics(builder, *current, desired);
         }
     } else if (current) {
-        addRenames(builder, desired);
-        diffColumns(builder, *current, desired);
-        diffTableProperties(builder, *current, desired);
-        diffTableParts(builder, *current, desired);
+        const Table own = withoutComingInheritance(builder, *current, desired);
+        addRenames(builder, own);
+        diffColumns(builder, *current, own);
+        diffTableProperties(builder, *current, own);
+        diffTableParts(builder, *current, own);
     } else {
         createTable(builder, desired);
     }
+}
+
+bool isPartition(const DiffBuilder &builder, const ObjectName &table)
+{
+    const Renames &renames = builder.pair.renames();
+    const ObjectName name = builder.pair.current().parents.value(table);
+    const Table *parent = builder.pair.currentTable(renames.tables.value(name, name));
+    return parent && parent->partitioning;
+}
+
+bool hasLastingChild(const DiffBuilder &builder, const ObjectName &table)
+{
+    return std::ranges::any_of(
+        builder.pair.current().parents.keys(table),
+        [&builder](const ObjectName &child) { return !builder.impacts.value(child).dropped; });
 }
 
 void dropRemovedTable(DiffBuilder &builder, const Table &table)
@@ -124,21 +143,37 @@ void dropRemovedTable(DiffBuilder &builder, const Table &table)
                                Tr::tr("No longer declared, but a partitioned table is never "
                                       "dropped for that.")),
                          Tr::tr("Drop it in a Before migration, or declare it again."));
+    } else if (hasLastingChild(builder, table.name)) {
+        builder.obstruct(table.name,
+                         error("table.has-children",
+                               Tr::tr("No longer declared, but other tables inherit from it.")),
+                         Tr::tr("Part them from it in a Before migration, or declare it again."));
     } else {
         builder.add(Phase::DropTables, table.name, DropTable{});
         builder.impacts[table.name].dropped = true;
     }
 }
 
+// Children go before their parents.
 void dropRemovedTables(DiffBuilder &builder)
 {
     if (builder.switchesFor({}).tables == false)
         return;
+    QList<ObjectName> removed;
     for (const Table &table : builder.pair.current().schema.tables) {
         if (builder.options.owned.relations.contains(table.name)
-            && !builder.pair.desiredTable(table.name))
-            dropRemovedTable(builder, table);
+            && !builder.pair.desiredTable(table.name) && !isPartition(builder, table.name))
+            removed << table.name;
     }
+    Prerequisites children(removed.size());
+    for (qsizetype child = 0; child < removed.size(); ++child) {
+        for (const ObjectName &parent : builder.pair.current().parents.values(removed[child])) {
+            if (removed.contains(parent))
+                children[removed.indexOf(parent)] << child;
+        }
+    }
+    for (const qsizetype position : orderedNodes(children))
+        dropRemovedTable(builder, *builder.pair.currentTable(removed[position]));
 }
 
 void diffTables(DiffBuilder &builder)
@@ -177,6 +212,7 @@ Diff diffSchemas(const SchemaPair &pair, const DiffOptions &options, const Platf
         diffTables(builder);
     diffStoredViews(builder);
     liftDependents(builder);
+    orderRestores(builder);
 
     builder.diff.disturbed = builder.impacts.keys();
     builder.diff.changes = inPhaseOrder(std::move(builder.diff.changes));

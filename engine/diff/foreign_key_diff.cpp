@@ -2,6 +2,8 @@
 #include "engine/diff/diff_builder.h"
 #include "engine/diff/sql_names.h"
 
+#include <algorithm>
+
 namespace Quench {
 namespace {
 
@@ -67,6 +69,41 @@ void keepForeignKey(DiffBuilder &builder, const ObjectName &table, const Foreign
                         current.comment, desired.comment);
 }
 
+bool willHaveUniqueKey(const DiffBuilder &builder, const ForeignKey &key)
+{
+    const QSet<QString> dropped = builder.impacts.value(key.relatedTable).droppedIndexes;
+    const auto serves = [&key](const Index &index) {
+        return index.isUnique() && index.filterSql.isEmpty() && !index.deferrable
+               && index.keys.size() == key.relatedColumns.size()
+               && std::ranges::all_of(index.keys, [&key](const IndexKey &part) {
+                      return key.relatedColumns.contains(part.column);
+                  });
+    };
+    const auto staysAndServes = [&](const Index &index) {
+        return !dropped.contains(index.name) && serves(index);
+    };
+    const Table *current = builder.pair.currentTable(key.relatedTable);
+    const Table *desired = builder.pair.desiredTable(key.relatedTable);
+    return (desired && std::ranges::any_of(desired->indexes, serves))
+           || (current && std::ranges::any_of(current->indexes, staysAndServes));
+}
+
+// A script may yet make what is missing, so that is an obstacle only where the quench drops it.
+void checkTarget(DiffBuilder &builder, const ObjectName &table, const ForeignKey &key,
+                 const ForeignKey *old)
+{
+    if (willHaveUniqueKey(builder, key))
+        return;
+    const QString message =
+        Tr::tr("Foreign key %1 needs a unique key on %2 (%3).")
+            .arg(key.name, key.relatedTable.toText(), key.relatedColumns.join(", "));
+    if (old && builder.impacts.value(key.relatedTable).droppedIndexes.contains(old->relatedIndex))
+        builder.obstruct(table, error("key.no-target", message, key.declared.location),
+                         Tr::tr("Declare that key again, or remove the foreign key too."));
+    else if (builder.pair.currentTable(key.relatedTable))
+        builder.warn(table, warning("key.no-target", message, key.declared.location));
+}
+
 void addForeignKey(DiffBuilder &builder, const ObjectName &table, const ForeignKey &key)
 {
     if (builder.impacts.value(key.relatedTable).dropped) {
@@ -112,6 +149,7 @@ void diffDeclaredTable(DiffBuilder &builder, const Table &current, const Table &
             if (!wanted.comment)
                 wanted.comment = key->comment;
         }
+        checkTarget(builder, desired.name, wanted, findNamed(current.foreignKeys, wanted.name));
         addForeignKey(builder, desired.name, wanted);
     }
     for (const ForeignKey &key : current.foreignKeys) {

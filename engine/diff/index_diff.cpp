@@ -1,5 +1,6 @@
 #include "engine/diff/diff_builder.h"
 #include "engine/diff/sql_names.h"
+#include "engine/diff/unspoken.h"
 
 #include <algorithm>
 
@@ -60,12 +61,13 @@ private:
     bool covers(const Index &index, const QSet<QString> &columns) const;
     bool isDisturbed(const Index &index) const;
     bool isSpare(const Index &index) const;
-    bool mayDrop(const Index &index) const;
+    bool mayDrop(const Index &index) const { return m_builder.mayDrop(m_desired, index); }
+    bool isHeldElsewhere(const QString &name) const;
     const Index *findRenamed(const Index &desired) const;
     void diffDeclared(const Index &desired);
     void diffUndeclared(const Index &index);
     void keep(const Index &current, const Index &desired);
-    void rebuild(const Index &current, Index desired, Phase phase);
+    void rebuild(const Index &current, const Index &desired, Phase phase);
     void drop(const Index &index);
 
     DiffBuilder &m_builder;
@@ -98,10 +100,15 @@ bool IndexDiffer::covers(const Index &index, const QSet<QString> &columns) const
 }
 
 // The server carries an index on plain columns through a change of type. An expression would keep
-// the casts of the old type, so it is built anew from the declared text.
+// the casts of the old type, so it is built anew from the declared text. So is a key that names a
+// collation or class: if that was the column's own, it would change with the column.
 bool IndexDiffer::isDisturbed(const Index &index) const
 {
-    return covers(index, m_impact.vanishingColumns())
+    const bool hasOptions = std::ranges::any_of(index.keys, [this](const IndexKey &key) {
+        return m_impact.incompatibleColumns.contains(key.column)
+               && !(key.collation.isEmpty() && key.operatorClass.isEmpty());
+    });
+    return hasOptions || covers(index, m_impact.vanishingColumns())
            || computesFrom(index, m_impact.retypedColumns);
 }
 
@@ -111,25 +118,24 @@ bool IndexDiffer::isSpare(const Index &index) const
            && !findNamed(m_desired.indexes, index.name);
 }
 
-bool IndexDiffer::mayDrop(const Index &index) const
+// Renames come in no order, so the name might not be free yet. All drops come before a build.
+bool IndexDiffer::isHeldElsewhere(const QString &name) const
 {
-    const auto isPrimary = [](const Index &other) { return other.kind == IndexKind::PrimaryKey; };
-    if (isPrimary(index) && std::ranges::any_of(m_desired.indexes, isPrimary))
-        return true; // A table has one, so this is a change to it.
-
-    const DropSwitches switches = m_builder.switchesFor(m_desired);
-    if (index.kind == IndexKind::Exclude)
-        return switches.excludeConstraints == true;
-    const bool owned = m_builder.options.owned.indexes.value(m_desired.name).contains(index.name);
-    return (owned ? switches.indexes : switches.unknownIndexes) == true;
+    const auto holdsIt = [&](const auto &relation) {
+        return relation.name.schema == m_desired.name.schema && findNamed(relation.indexes, name);
+    };
+    const Schema &current = m_builder.pair.current().schema;
+    return m_builder.rules.facts().indexNamesPerSchema
+           && (std::ranges::any_of(current.tables, holdsIt)
+               || std::ranges::any_of(current.storedViews, holdsIt));
 }
 
 // An index that would be dropped and is just like the missing one is renamed instead.
 const Index *IndexDiffer::findRenamed(const Index &desired) const
 {
     for (const Index &index : m_current.indexes) {
-        if (isSpare(index) && sameIndex(index, desired) && !isDisturbed(index) && mayDrop(index))
-            return &index;
+        if (isSpare(index) && sameIndex(index, desired) && !isDisturbed(desired) && mayDrop(index))
+            return isHeldElsewhere(desired.name) ? nullptr : &index;
     }
     return nullptr;
 }
@@ -139,7 +145,7 @@ void IndexDiffer::diffDeclared(const Index &desired)
     if (const Index *current = findNamed(m_current.indexes, desired.name)) {
         if (!sameIndex(*current, desired))
             rebuild(*current, desired, Phase::AddConstraints);
-        else if (isDisturbed(*current))
+        else if (isDisturbed(desired))
             rebuild(*current, desired, Phase::RestoreConstraints);
         else
             keep(*current, desired);
@@ -155,7 +161,10 @@ void IndexDiffer::diffDeclared(const Index &desired)
 
 void IndexDiffer::diffUndeclared(const Index &index)
 {
-    if (mayDrop(index) || covers(index, m_impact.droppedColumns))
+    const QSet<QString> &gone = m_impact.droppedColumns;
+    if (mayDrop(index) || keysReadAny(m_builder.rules, index.keys, gone)
+        || containsAny(index.includeColumns, gone)
+        || readsAny(m_builder.rules, index.filterSql, gone))
         drop(index);
     else if (covers(index, m_impact.rebuiltColumns))
         rebuild(index, index, Phase::RestoreConstraints);
@@ -182,17 +191,10 @@ void IndexDiffer::keep(const Index &current, const Index &desired)
                           current.comment, desired.comment);
 }
 
-// What the package does not speak of stays as it was.
-void IndexDiffer::rebuild(const Index &current, Index desired, Phase phase)
+void IndexDiffer::rebuild(const Index &current, const Index &desired, Phase phase)
 {
     drop(current);
-    if (!desired.comment)
-        desired.comment = current.comment;
-    desired.tablespace = current.tablespace;
-    desired.replicaIdentity = current.replicaIdentity && desired.isUnique();
-    if (desired.method == current.method)
-        desired.storageOptions = current.storageOptions;
-    m_builder.add(phase, m_desired.name, AddIndex{desired});
+    m_builder.add(phase, m_desired.name, AddIndex{withUnspoken(desired, current)});
 }
 
 void IndexDiffer::drop(const Index &index)

@@ -2,6 +2,8 @@
 #include "engine/diff/diff_builder.h"
 #include "engine/diff/sql_names.h"
 
+#include <algorithm>
+
 namespace Quench {
 namespace {
 
@@ -21,6 +23,11 @@ bool sameLayout(const Table &current, const Table &desired)
            && sameKeys(current.partitioning->keys, desired.partitioning->keys);
 }
 
+bool takesTheRest(const Partition &partition)
+{
+    return partition.boundsSql.compare(u"DEFAULT", Qt::CaseInsensitive) == 0;
+}
+
 } // namespace
 
 // Partitions that the package does not name are left alone: a job often makes them.
@@ -35,15 +42,24 @@ void diffPartitions(DiffBuilder &builder, const Table &current, const Table &des
         return;
 
     const QSet<QString> disturbed = builder.impacts.value(desired.name).disturbedColumns();
-    if (keysNameAny(current.partitioning->keys, disturbed)
-        || expressionsMentionAny(builder.rules, current.partitioning->keys, disturbed))
+    if (keysReadAny(builder.rules, current.partitioning->keys, disturbed))
         refuseLayout(builder, desired, Tr::tr("A column of the partition key cannot change."),
                      desired.declared);
 
+    // A Before migration may have to move rows out of the default partition first.
+    const bool hasDefault = std::ranges::any_of(current.partitioning->partitions, takesTheRest);
+    const Phase phase = hasDefault ? Phase::AlterTables : Phase::CreateTables;
     for (const Partition &partition : desired.partitioning->partitions) {
         const Partition *existing = findNamed(current.partitioning->partitions, partition.name);
-        if (!existing) {
-            builder.add(Phase::CreateTables, desired.name, AddPartition{partition});
+        if (!existing && builder.pair.hasRelation(partition.name)) {
+            builder.obstruct(
+                partition.name,
+                error("partition.name-taken",
+                      Tr::tr("It exists, but is not a partition of %1.").arg(desired.name.toText()),
+                      partition.declared.location),
+                Tr::tr("Attach, rename or drop it first."));
+        } else if (!existing) {
+            builder.add(phase, desired.name, AddPartition{partition});
         } else if (existing->boundsSql != partition.boundsSql) {
             refuseLayout(
                 builder, desired,

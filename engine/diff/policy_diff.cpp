@@ -17,17 +17,6 @@ bool policyReads(const DiffBuilder &builder, const RowPolicy &policy, const QSet
            || mentionsAny(builder.rules, policy.withCheckSql, columns);
 }
 
-QSet<QString> lateColumns(const DiffBuilder &builder, const Table &desired)
-{
-    const Table *current = builder.pair.currentTable(desired.name);
-    QSet<QString> names;
-    for (const Column &column : desired.columns) {
-        if (current && column.isGenerated() && !findNamed(current->columns, column.name))
-            names << column.name;
-    }
-    return names;
-}
-
 } // namespace
 
 // Old and new policies change places in one stage, so that no row is ever exposed in between.
@@ -49,11 +38,8 @@ void diffPolicies(DiffBuilder &builder, const Table &current, const Table &desir
         builder.impacts[desired.name].droppedPolicies << policy.name;
     }
     for (const RowPolicy &policy : *desired.policies) {
-        if (kept.contains(policy.name))
-            continue;
-        const bool waits = policyReads(builder, policy, lateColumns(builder, desired));
-        builder.add(waits ? Phase::AddConstraints : Phase::AddPolicies, desired.name,
-                    AddPolicy{policy});
+        if (!kept.contains(policy.name))
+            builder.add(Phase::AddPolicies, desired.name, AddPolicy{policy});
     }
 }
 

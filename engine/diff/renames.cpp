@@ -123,6 +123,9 @@ void applyRenames(const Renames &renames, QList<Dependent> &dependents)
 {
     for (Dependent &dependent : dependents) {
         dependent.object = renames.tables.value(dependent.object, dependent.object);
+        if (dependent.kind == DependentKind::ColumnSettings)
+            dependent.name =
+                renames.columns.value(dependent.object).value(dependent.name, dependent.name);
         for (Reference &use : dependent.uses) {
             use.relation = renames.tables.value(use.relation, use.relation);
             use.column = renames.columns.value(use.relation).value(use.column, use.column);

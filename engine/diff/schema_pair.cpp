@@ -34,6 +34,11 @@ const Table *SchemaPair::desiredTable(const ObjectName &name) const
     return position < 0 ? nullptr : &m_desired.tables[position];
 }
 
+bool SchemaPair::hasRelation(const ObjectName &name) const
+{
+    return m_currentPositions.contains(name) || m_current.otherRelations.contains(name);
+}
+
 void SchemaPair::setSizes(const QHash<ObjectName, TableSize> &sizes)
 {
     for (Table &table : m_current.schema.tables) {

@@ -17,6 +17,7 @@ public:
     // Null where there is none.
     const Table *currentTable(const ObjectName &name) const;
     const Table *desiredTable(const ObjectName &name) const;
+    bool hasRelation(const ObjectName &name) const; // Of any kind, among the names that were read.
 
     // Both by the names that the database has now.
     void setSizes(const QHash<ObjectName, TableSize> &sizes);

@@ -2,6 +2,8 @@
 
 #include <QHash>
 
+#include <algorithm>
+
 namespace Quench {
 namespace {
 
@@ -16,6 +18,12 @@ SpellingQuestion ofKind(SpellingKind kind, SpellingQuestion question)
 {
     question.kind = kind;
     return question;
+}
+
+bool looksAlike(const Index &left, const Index &right)
+{
+    return left.kind == right.kind
+           && std::ranges::equal(left.keys, right.keys, {}, &IndexKey::column, &IndexKey::column);
 }
 
 } // namespace
@@ -115,13 +123,21 @@ void SpellingReview::reviewChecks(QList<CheckConstraint> &current,
 void SpellingReview::reviewIndexes(QList<Index> &current, const QList<Index> &desired,
                                    const SpellingQuestion &context)
 {
+    const auto review = [&](Index &index, const Index &match) {
+        const SpellingQuestion question = about(context, match.name, match.declared);
+        reviewKeys(index.keys, match.keys, question);
+        ask(index.filterSql, match.filterSql, question);
+    };
     for (Index &index : current) {
-        const Index *match = findNamed(desired, index.name);
-        if (!match)
+        if (const Index *match = findNamed(desired, index.name)) {
+            review(index, *match);
             continue;
-        const SpellingQuestion question = about(context, index.name, match->declared);
-        reviewKeys(index.keys, match->keys, question);
-        ask(index.filterSql, match->filterSql, question);
+        }
+        // It may be a missing one under another name.
+        for (const Index &candidate : desired) {
+            if (!findNamed(std::as_const(current), candidate.name) && looksAlike(index, candidate))
+                review(index, candidate);
+        }
     }
 }
 

@@ -11,12 +11,18 @@ QString unquotedName(QStringView quoted)
     return quoted.sliced(1).chopped(1).toString().replace(closing + closing, closing);
 }
 
-// A function's name is followed by a bracket, and a type's follows a cast.
+// A function's name is followed by a bracket, a type's follows a cast or its own first word, and
+// the field of a date follows EXTRACT.
 bool canBeColumn(const QList<Lexeme> &lexemes, qsizetype index)
 {
-    const bool called = index + 1 < lexemes.size() && lexemes[index + 1].text == u"(";
-    const bool cast = index > 0 && lexemes[index - 1].text == u":";
-    return !called && !cast;
+    static const QStringList openers{"bit",       "character", "collate", "double",
+                                     "timestamp", "time",      "with",    "without"};
+    const Lexeme previous = lexemes.value(index - 1);
+    const Lexeme beforeThat = lexemes.value(index - 2);
+    const bool called = lexemes.value(index + 1).text == u"(";
+    const bool cast = previous.text == u":" && beforeThat.text == u":";
+    const bool field = previous.text == u"(" && spells(beforeThat, "extract");
+    return !called && !cast && !field && !openers.contains(previous.text, Qt::CaseInsensitive);
 }
 
 } // namespace
@@ -47,6 +53,30 @@ bool mentionsAny(const PlatformRules &rules, const QString &sql, const QSet<QStr
             return true;
     }
     return false;
+}
+
+bool readsAny(const PlatformRules &rules, const QString &sql, const QSet<QString> &columns)
+{
+    if (sql.isEmpty() || columns.isEmpty())
+        return false;
+    const QList<Lexeme> lexemes = significantLexemes(rules, sql);
+    for (qsizetype i = 0; i < lexemes.size(); ++i) {
+        const Lexeme &lexeme = lexemes[i];
+        const bool quoted = lexeme.kind == LexemeKind::QuotedName && lexeme.terminated;
+        const QString name = quoted ? unquotedName(lexeme.text) : lexeme.text.toString();
+        if ((quoted || lexeme.kind == LexemeKind::Word) && columns.contains(name)
+            && canBeColumn(lexemes, i))
+            return true;
+    }
+    return false;
+}
+
+bool keysReadAny(const PlatformRules &rules, const QList<IndexKey> &keys,
+                 const QSet<QString> &columns)
+{
+    return std::ranges::any_of(keys, [&](const IndexKey &key) {
+        return columns.contains(key.column) || readsAny(rules, key.expression, columns);
+    });
 }
 
 bool expressionsMentionAny(const PlatformRules &rules, const QList<IndexKey> &keys,

@@ -23,6 +23,12 @@ bool expressionsMentionAny(const PlatformRules &rules, const QList<IndexKey> &ke
 bool keysNameAny(const QList<IndexKey> &keys, const QSet<QString> &names);
 bool containsAny(const QStringList &list, const QSet<QString> &names);
 
+// For a catalog's own text, in which a column called "text" can be told from a cast to text. These
+// may decide a drop.
+bool readsAny(const PlatformRules &rules, const QString &sql, const QSet<QString> &columns);
+bool keysReadAny(const PlatformRules &rules, const QList<IndexKey> &keys,
+                 const QSet<QString> &columns);
+
 QString withColumnsRenamed(const PlatformRules &rules, const QString &sql,
                            const QHash<QString, QString> &newNames);
 

@@ -36,7 +36,7 @@ void diffStatistics(DiffBuilder &builder, const Table &current, const Table &des
         if (findNamed(desired.statistics, existing.name))
             continue;
         const bool unwanted = builder.switchesFor(desired).statistics == true
-                              || gathersOn(builder, existing, impact.droppedColumns);
+                              || keysReadAny(builder.rules, existing.keys, impact.droppedColumns);
         const bool inTheWay = gathersOn(builder, existing, impact.rebuiltColumns);
         if (unwanted || inTheWay)
             builder.add(Phase::DropConstraints, desired.name, DropStatistics{existing});

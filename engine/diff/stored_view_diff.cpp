@@ -1,5 +1,8 @@
+#include "engine/base/tr.h"
 #include "engine/diff/diff_builder.h"
 #include "engine/diff/sql_names.h"
+
+#include <algorithm>
 
 namespace Quench {
 namespace {
@@ -9,6 +12,47 @@ bool sameDefinition(const StoredView &current, const StoredView &desired)
     return current.definitionSql == desired.definitionSql
            && (desired.tablespace.isEmpty() || current.tablespace == desired.tablespace)
            && (desired.accessMethod.isEmpty() || current.accessMethod == desired.accessMethod);
+}
+
+bool selectsEveryColumn(const PlatformRules &rules, const QString &query)
+{
+    const QList<Lexeme> lexemes = significantLexemes(rules, query);
+    for (qsizetype i = 1; i + 1 < lexemes.size(); ++i) {
+        if (lexemes[i].text == u"*"
+            && (lexemes[i + 1].text == u"," || spells(lexemes[i + 1], "from")))
+            return true;
+    }
+    return false;
+}
+
+// The server expanded the star when it made the view, so the same text is about to mean more.
+bool starChangesMeaning(const DiffBuilder &builder, const StoredView &view)
+{
+    if (!selectsEveryColumn(builder.rules, view.definitionSql))
+        return false;
+    QSet<QString> widened;
+    for (const Change &change : builder.diff.changes) {
+        if (std::holds_alternative<AddColumn>(change.action)
+            || std::holds_alternative<RenameColumn>(change.action))
+            widened << change.object.name;
+    }
+    for (const auto &[name, impact] : builder.impacts.asKeyValueRange()) {
+        if (impact.redefined)
+            widened << name.name;
+    }
+    return mentionsAny(builder.rules, view.definitionSql, widened);
+}
+
+void createStoredView(DiffBuilder &builder, const StoredView &view)
+{
+    if (builder.pair.hasRelation(view.name) && !builder.impacts.value(view.name).dropped) {
+        builder.obstruct(view.name,
+                         error("view.name-taken",
+                               Tr::tr("The database has something else of this name."),
+                               view.declared.location),
+                         Tr::tr("Drop or rename it in a Before migration."));
+    }
+    builder.add(Phase::RestoreStoredViews, view.name, CreateStoredView{view});
 }
 
 // Its indexes are compared as a table's are, and then moved to the stage of stored views.
@@ -35,8 +79,8 @@ void diffStoredViews(DiffBuilder &builder)
          inOrderOfUse(declared, &StoredView::definitionSql, builder.rules)) {
         const StoredView *current = findNamed(existing, view.name);
         if (!current) {
-            builder.add(Phase::RestoreStoredViews, view.name, CreateStoredView{view});
-        } else if (!sameDefinition(*current, view)) {
+            createStoredView(builder, view);
+        } else if (!sameDefinition(*current, view) || starChangesMeaning(builder, view)) {
             builder.impacts[view.name].redefined = true;
         } else {
             diffViewIndexes(builder, *current, view);

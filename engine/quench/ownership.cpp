@@ -28,8 +28,20 @@ const QList<Index> *currentIndexes(const SchemaPair &pair, const ObjectName &rel
     return table ? &table->indexes : indexesOf(pair.current().schema, relation);
 }
 
+QStringList indexesLeftOut(const SchemaPair &pair, const RestoreDependent &restored)
+{
+    QStringList names;
+    if (!restored.replacement)
+        return names;
+    for (const Index &index : *currentIndexes(pair, restored.replacement->name)) {
+        if (!findNamed(restored.keptIndexes, index.name))
+            names << index.name;
+    }
+    return names;
+}
+
 // The relations and indexes that a diff takes away, or gives another name.
-QSet<std::pair<ObjectName, QString>> removedBy(const Diff &diff)
+QSet<std::pair<ObjectName, QString>> removedBy(const SchemaPair &pair, const Diff &diff)
 {
     QSet<std::pair<ObjectName, QString>> removed;
     for (const Change &change : diff.changes) {
@@ -41,6 +53,10 @@ QSet<std::pair<ObjectName, QString>> removedBy(const Diff &diff)
             removed.insert({change.object, dropped->index.name});
         else if (altered && altered->property == IndexProperty::Name)
             removed.insert({change.object, altered->current.name});
+        if (const auto *restored = std::get_if<RestoreDependent>(&change.action)) {
+            for (const QString &index : indexesLeftOut(pair, *restored))
+                removed.insert({change.object, index});
+        }
     }
     return removed;
 }
@@ -74,6 +90,12 @@ OwnershipLedger::OwnershipLedger(const DatabaseState &state)
             m_owned.relations << row.relation;
         if (row.index.isEmpty() && row.preventDrop)
             m_owned.protectedRelations << row.relation;
+    }
+    // The indexes go with a renamed table even where a new one takes its old name.
+    for (const Table &table : state.desired.tables) {
+        const QSet<QString> moved = m_owned.indexes.value({table.name.schema, table.oldName});
+        if (!moved.isEmpty())
+            m_owned.indexes[table.name] += moved;
     }
 }
 
@@ -183,7 +205,7 @@ QList<Ownership> OwnershipLedger::declaredRows(const SchemaPair &pair) const
 // What is ours and stays, declared or not.
 QList<Ownership> OwnershipLedger::survivingRows(const SchemaPair &pair, const Diff &diff) const
 {
-    const QSet<Key> removed = removedBy(diff);
+    const QSet<Key> removed = removedBy(pair, diff);
     QList<Ownership> rows;
     for (Ownership row : m_ours) {
         row.relation = m_newNames.value(row.relation, row.relation);

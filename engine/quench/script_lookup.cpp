@@ -48,6 +48,7 @@ QStringList wordsOfKind(DependentKind kind)
         return {"policy"};
     case DependentKind::Routine:
         return {"function", "procedure"};
+    case DependentKind::ColumnSettings:
     case DependentKind::Other:
         break;
     }

@@ -89,7 +89,7 @@ Status StructureRunner::replan()
 {
     if (Status read = m_state.readTracking(); !read.ok())
         return read;
-    Result<TablePlan> plan = planTables(m_state);
+    Result<TablePlan> plan = planTables(m_state, m_plan.pair.get());
     if (!plan.ok())
         return plan.diagnostics();
     m_plan = std::move(*plan);

@@ -2,6 +2,8 @@
 
 #include "engine/base/tr.h"
 #include "engine/dialect/catalog_reader.h"
+#include "engine/diff/collisions.h"
+#include "engine/diff/unspoken.h"
 #include "engine/plan/change_steps.h"
 #include "engine/quench/ownership.h"
 #include "engine/quench/script_lookup.h"
@@ -20,6 +22,10 @@ CatalogScope scopeOf(const Schema &desired, const OwnedObjects &owned)
             relations << ObjectName{table.name.schema, table.oldName};
         for (const ForeignKey &key : table.foreignKeys)
             relations << key.relatedTable;
+        if (!table.partitioning)
+            continue;
+        for (const Partition &partition : table.partitioning->partitions)
+            relations << partition.name;
     }
     for (const StoredView &view : desired.storedViews)
         relations << view.name;
@@ -84,8 +90,9 @@ Diagnostics unstorableProtection(const DatabaseState &state)
 class TablePlanner
 {
 public:
-    explicit TablePlanner(const DatabaseState &state)
+    TablePlanner(const DatabaseState &state, const SchemaPair *earlier)
         : m_state(state)
+        , m_earlier(earlier)
         , m_ledger(state)
         , m_options(diffOptionsOf(state, m_ledger.owned()))
     {
@@ -97,10 +104,12 @@ private:
     CatalogReader &catalog() const { return m_state.session.connection().catalog(); }
     Status readPair();
     Status readDetails(Diff &diff);
+    Status findCollisions(Diff &diff) const;
     Diff makeDiff() const { return diffSchemas(*m_pair, m_options, m_state.session.rules()); }
     QList<Step> makeSteps(const Diff &diff) const;
 
     const DatabaseState &m_state;
+    const SchemaPair *m_earlier;
     const OwnershipLedger m_ledger;
     const DiffOptions m_options;
     std::shared_ptr<SchemaPair> m_pair;
@@ -116,13 +125,15 @@ Result<TablePlan> TablePlanner::run()
     Diff diff = makeDiff();
     if (const Status read = readDetails(diff); !read.ok())
         return read.diagnostics();
+    if (const Status read = findCollisions(diff); !read.ok())
+        return read.diagnostics();
     return TablePlan{m_pair, makeSteps(diff), diff.obstacles,
                      diff.warnings + unstorableProtection(m_state)};
 }
 
 Status TablePlanner::readPair()
 {
-    const Schema &desired = m_state.desired;
+    Schema desired = m_state.desired;
     if (!m_state.session.isConnected()) {
         const Catalog empty{.schemaNames = {m_state.session.rules().defaultSchema()}};
         m_pair = std::make_shared<SchemaPair>(empty, desired, Renames());
@@ -134,6 +145,8 @@ Status TablePlanner::readPair()
     const bool changesTables = m_options.updateTables && !m_options.indexOnly;
     const Renames renames = changesTables ? findRenames(current->schema, desired) : Renames();
     applyRenames(renames, m_state.session.rules(), current->schema);
+    if (m_earlier)
+        recallUnspoken(*m_earlier, current->schema, desired);
 
     SpellingReview review(current->schema, desired);
     const Result<QList<Sameness>> answers = catalog().compare(review.questions());
@@ -171,6 +184,18 @@ Status TablePlanner::readDetails(Diff &diff)
     return sizes.diagnostics();
 }
 
+Status TablePlanner::findCollisions(Diff &diff) const
+{
+    const Session &session = m_state.session;
+    const QList<ObjectName> names = newIndexNames(*m_pair, diff);
+    if (names.isEmpty() || !session.isConnected() || !session.rules().facts().indexNamesPerSchema)
+        return {};
+    const Result<Catalog> holders = catalog().readCatalog({names});
+    if (holders.ok())
+        diff.obstacles << nameCollisions(*holders);
+    return holders.diagnostics();
+}
+
 QList<Step> TablePlanner::makeSteps(const Diff &diff) const
 {
     QList<Step> steps =
@@ -186,9 +211,9 @@ QList<Step> TablePlanner::makeSteps(const Diff &diff) const
 
 } // namespace
 
-Result<TablePlan> planTables(const DatabaseState &state)
+Result<TablePlan> planTables(const DatabaseState &state, const SchemaPair *earlier)
 {
-    return TablePlanner(state).run();
+    return TablePlanner(state, earlier).run();
 }
 
 } // namespace Quench

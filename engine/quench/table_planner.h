@@ -13,7 +13,8 @@ struct TablePlan
     Diagnostics warnings;
 };
 
-// From the live catalog, or from nothing if the session has no connection.
-Result<TablePlan> planTables(const DatabaseState &state);
+// From the live catalog, or from nothing if the session has no connection. `earlier` is the pair of
+// the last plan in this quench, which remembers the comments and options of what it dropped.
+Result<TablePlan> planTables(const DatabaseState &state, const SchemaPair *earlier = nullptr);
 
 } // namespace Quench

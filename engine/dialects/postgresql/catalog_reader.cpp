@@ -102,6 +102,15 @@ void readSchemas(const Answer &answer, Catalog &catalog)
     }
 }
 
+void readParents(const Answer &answer, Catalog &catalog)
+{
+    for (int row = 0; row < answer.rowCount(); ++row) {
+        Fields fields = answer.row(row);
+        const ObjectName child{fields.text(), fields.text()};
+        catalog.parents.insert(child, ObjectName{fields.text(), fields.text()});
+    }
+}
+
 QList<Sequence> sequencesOf(const Answer &answer)
 {
     QList<Sequence> sequences;
@@ -208,15 +217,18 @@ Result<Catalog> Reader::readCatalog(const CatalogScope &scope)
 {
     const QList<QByteArray> relations = schemasAndNames(scope.relations);
     const QList<QByteArray> types = schemasAndNames(scope.types);
-    Result<QList<Answer>> answers = m_wire.readCatalog({{bundledQuery("schemas")},
-                                                        {bundledQuery("sequences"), relations},
-                                                        {bundledQuery("enums"), types},
-                                                        {bundledQuery("domains"), types},
-                                                        {bundledQuery("relations"), relations}});
+    Result<QList<Answer>> answers =
+        m_wire.readCatalog({{bundledQuery("schemas")},
+                            {bundledQuery("parents"), {relations.last()}},
+                            {bundledQuery("sequences"), relations},
+                            {bundledQuery("enums"), types},
+                            {bundledQuery("domains"), types},
+                            {bundledQuery("relations"), relations}});
     if (!answers.ok())
         return answers.diagnostics();
     Catalog catalog;
     readSchemas(answers->takeFirst(), catalog);
+    readParents(answers->takeFirst(), catalog);
     catalog.schema.sequences = sequencesOf(answers->takeFirst());
     catalog.schema.enums = enumsOf(answers->takeFirst());
     catalog.schema.domains = domainsOf(answers->takeFirst());

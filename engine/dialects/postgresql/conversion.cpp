@@ -13,6 +13,14 @@ bool isVaryingString(const SqlType &type)
     return type.base == "text" || type.base == "character varying";
 }
 
+// The text of money has a currency sign, but the server converts it to and from these.
+bool exchangesMoney(const SqlType &from, const SqlType &to)
+{
+    static const QStringList amounts{"integer", "bigint", "numeric"};
+    return (from.base == "money" && to.base == "numeric")
+           || (to.base == "money" && amounts.contains(from.base));
+}
+
 } // namespace
 
 Conversion::Conversion(const Column &current, const Column &desired)
@@ -32,7 +40,7 @@ Conversion::Route Conversion::chooseRoute() const
         return Route::Text;
     const bool kin = m_from.family == m_to.family && m_to.family != Unknown && m_to.family != Other;
     if (kin || m_to.family == String || m_from.base == m_to.base
-        || (m_from.isNumber() && m_to.isNumber()))
+        || (m_from.isNumber() && m_to.isNumber()) || exchangesMoney(m_from, m_to))
         return Route::Assignment;
     const bool flagAndNumber = (m_from.base == "boolean" && m_to.family == Integer)
                                || (m_from.family == Integer && m_to.base == "boolean");
@@ -81,13 +89,25 @@ QString Conversion::usingClause(const QString &value) const
     return m_route == Route::Assignment ? QString() : " USING " + newValue(value);
 }
 
+bool Conversion::hasLengthLimit() const
+{
+    return m_route == Route::Assignment && !m_to.modifiers.isEmpty()
+           && (m_to.family == TypeFamily::String || m_to.family == TypeFamily::Bits);
+}
+
 QString Conversion::doesNotFit(const QString &value) const
 {
+    if (hasLengthLimit()) {
+        const QString length = m_to.family == TypeFamily::Bits
+                                   ? "length(%1) " + QString(m_to.base == "bit" ? "<> " : "> ")
+                                   : QString("char_length(CAST(%1 AS text)) > ");
+        const QString misfit = length + QString::number(m_to.modifiers.first());
+        return m_to.array ? "EXISTS (SELECT FROM unnest(" + value + ") AS elements (element) WHERE "
+                                + misfit.arg("element") + ')'
+                          : misfit.arg(value);
+    }
     if (m_to.array)
         return {};
-    if (m_to.family == TypeFamily::String && !m_to.modifiers.isEmpty())
-        return "char_length(" + cast(value, "text") + ") > "
-               + QString::number(m_to.modifiers.first());
     if (!m_from.isNumber() || m_from.array)
         return {};
     const QString number = cast(value, "numeric");
@@ -104,11 +124,16 @@ QString Conversion::doesNotFit(const QString &value) const
 QString Conversion::comesOutDifferent(const QString &value) const
 {
     const bool bothIntegers = m_from.range() && m_to.range();
-    if (bothIntegers || (m_to.family == TypeFamily::String && !m_to.array))
+    // Padding swallows the blanks that a value ended in.
+    if (m_to.base == "character" && isVaryingString(m_from) && !m_to.array && !m_from.array)
+        return "right(" + value + ", 1) = ' '";
+    if (bothIntegers || hasLengthLimit() || (m_to.family == TypeFamily::String && !m_to.array))
         return {};
     const QString converted = newValue(value);
     if (m_route == Route::Boolean)
         return cast(converted, "integer") + " <> " + cast(value, "integer");
+    if (exchangesMoney(m_from, m_to) && !m_to.array)
+        return cast(converted, "numeric") + " <> " + cast(value, "numeric");
 
     // 1.5 and 1.50 are one number; elsewhere the text is the measure.
     const QString back = m_route == Route::Text ? converted : cast(converted, m_from.textForCast());

@@ -33,6 +33,7 @@ private:
 
     Route chooseRoute() const;
     bool onlyLoosens() const;
+    bool hasLengthLimit() const;
 
     SqlType m_from;
     SqlType m_to;

@@ -1,3 +1,4 @@
+#include "engine/base/tr.h"
 #include "engine/dialects/postgresql/catalog_reader.h"
 #include "engine/dialects/postgresql/sql_text.h"
 
@@ -25,13 +26,14 @@ FoundDependents collectUses(const Answer &answer)
     for (int row = 0; row < answer.rowCount(); ++row) {
         Fields fields = answer.row(row);
         const ObjectAddress address{fields.text(), fields.oid()};
-        const QString description = fields.text();
+        const Dependent described{.description = fields.text(),
+                                  .usedAs = {QString(), fields.text()}};
         if (!found.positions.contains(address)) {
             found.positions.insert(address, found.list.size());
-            found.list << Dependent{.description = description};
+            found.list << described;
         }
-        found.list[found.positions[address]].uses
-            << Reference{{fields.text(), fields.text()}, fields.text(), fields.text()};
+        found.list[found.positions[address]].uses << Reference{
+            {fields.text(), fields.text()}, fields.text(), fields.text(), fields.flag()};
     }
     return found;
 }
@@ -49,6 +51,9 @@ void defineDependent(Dependent &dependent, Fields &fields)
     dependent.detailSql = fields.list();
     if (!dependent.isRelation())
         return;
+    dependent.indexSql = fields.list();
+    dependent.holdsRows = fields.flag();
+    dependent.usedAs = dependent.object;
     // The server describes a view by its rule, which also counts as a use of the view.
     dependent.description =
         (dependent.kind == View ? "view " : "materialized view ") + dependent.object.toText();
@@ -73,17 +78,34 @@ void readAccess(const Answer &answer, FoundDependents &found)
     }
 }
 
+QList<Dependent> columnSettingsOf(const Answer &answer)
+{
+    QList<Dependent> all;
+    for (int row = 0; row < answer.rowCount(); ++row) {
+        Fields fields = answer.row(row);
+        Dependent settings{.kind = DependentKind::ColumnSettings,
+                           .object = {fields.text(), fields.text()},
+                           .name = fields.text(),
+                           .createSql = fields.list()};
+        settings.description = Tr::tr("the grants and settings of %1").arg(settings.name);
+        settings.uses << Reference{settings.object, settings.name};
+        all << settings;
+    }
+    return all;
+}
+
 } // namespace
 
 Result<QList<Dependent>> readDependents(Wire &wire, const QList<ObjectName> &relations)
 {
     const Result<QList<Answer>> uses =
-        wire.readCatalog({{bundledQuery("dependent_uses"), schemasAndNames(relations)}});
+        wire.readCatalog({{bundledQuery("dependent_uses"), schemasAndNames(relations)},
+                          {bundledQuery("dependent_columns"), schemasAndNames(relations)}});
     if (!uses.ok())
         return uses.diagnostics();
     FoundDependents found = collectUses(uses->first());
     if (found.list.isEmpty())
-        return found.list;
+        return columnSettingsOf(uses->last());
 
     QStringList oids;
     for (const ObjectAddress &address : found.positions.keys())
@@ -98,7 +120,7 @@ Result<QList<Dependent>> readDependents(Wire &wire, const QList<ObjectName> &rel
     readDefinitions(answers->at(0), found);
     readDefinitions(answers->at(1), found);
     readAccess(answers->at(2), found);
-    return found.list;
+    return columnSettingsOf(uses->last()) + found.list;
 }
 
 } // namespace Quench::Postgres

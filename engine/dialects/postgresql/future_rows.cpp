@@ -35,6 +35,18 @@ QList<Column> neededColumns(const Table &table, QString sql)
     return columnsInUse(table, sql);
 }
 
+// A switch may keep them.
+Table withUndeclaredColumns(Table desired, const Table *current)
+{
+    if (!current)
+        return desired;
+    for (const Column &column : current->columns) {
+        if (!findNamed(std::as_const(desired.columns), column.name))
+            desired.columns << column;
+    }
+    return desired;
+}
+
 QString valueOfNewColumn(const Column &column)
 {
     // Drawing on the sequence would be a write. Any distinct numbers serve as well.
@@ -81,7 +93,9 @@ QString futureRows(const SchemaPair &pair, const ObjectName &table, const QStrin
 {
     const Table *current = pair.currentTable(table);
     const Table *desired = pair.desiredTable(table);
-    const QList<Column> needed = desired ? neededColumns(*desired, usedSql) : QList<Column>();
+    const QList<Column> needed =
+        desired ? neededColumns(withUndeclaredColumns(*desired, current), usedSql)
+                : QList<Column>();
     const auto stays = [&](const Column &column) { return staysAsItIs(pair, *current, column); };
     if (!desired || (current && std::ranges::all_of(needed, stays)))
         return liveRows(pair, table, descendants);
@@ -96,7 +110,7 @@ QString futureRows(const SchemaPair &pair, const ObjectName &table, const QStrin
             stored << futureValue(pair, current, column) + alias;
     }
     const QString source = current ? " FROM " + liveRows(pair, table, descendants) : " WHERE false";
-    const QString rows = "(SELECT " + stored.join(", ") + source + ')';
+    QString rows = "(SELECT " + stored.join(", ") + source + ')';
     if (generated.size() == 1)
         return rows;
     return "(SELECT " + generated.join(", ") + " FROM " + rows + " AS " + quoted(table.name) + ')';

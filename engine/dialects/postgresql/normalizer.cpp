@@ -26,19 +26,30 @@ QString normalizedCollation(const QString &collation)
     return name.contains("\".\"") ? name : rules().unquoteName(name);
 }
 
+// "text COLLATE x.y" gives "text" and the name, quoted. Without such an ending there is no name.
+std::pair<QString, QString> splitAtCollation(const QString &sql)
+{
+    if (!sql.contains(u"collate", Qt::CaseInsensitive))
+        return {sql, QString()};
+    const QList<Lexeme> lexemes = significantLexemes(rules(), sql);
+    const bool qualified = lexemes.value(lexemes.size() - 2).text == u".";
+    const qsizetype keyword = lexemes.size() - (qualified ? 4 : 2);
+    if (keyword < 1 || !spells(lexemes[keyword], "collate"))
+        return {sql, QString()};
+    QStringList parts;
+    for (qsizetype i = keyword + 1; i < lexemes.size(); i += 2)
+        parts << quoted(asIdentifier(lexemes[i].text.toString()).value_or(QString()));
+    return {sql.left(lexemes[keyword].offset).trimmed(), parts.join('.')};
+}
+
 // The type text may end in a collation, as it does in a column's definition.
 Column typeFacts(const QString &text)
 {
-    QString typeText = text;
-    Column facts;
-    for (const Lexeme &lexeme : rules().lex(text)) {
-        if (lexeme.kind == LexemeKind::Word && spells(lexeme, "collate")) {
-            typeText = text.left(lexeme.offset);
-            facts.collation = text.mid(lexeme.offset + lexeme.text.size()).trimmed();
-        }
-    }
+    const auto [typeText, collation] = splitAtCollation(text);
     const SqlType type = parseType(typeText);
+    Column facts;
     facts.type = type.text();
+    facts.collation = collation;
     facts.typeStorage = type.storage();
     facts.serial = type.serial;
     return facts;
@@ -73,10 +84,42 @@ QString normalizedOperator(const QString &text)
     return name.replace("!=", "<>");
 }
 
+// The server takes a collation of the whole expression for the key's.
+void liftCollation(IndexKey &key)
+{
+    const auto [value, collation] = splitAtCollation(key.expression);
+    if (collation.isEmpty())
+        return;
+    const qsizetype open = value.indexOf('(');
+    const bool isCall = open >= 0 && (open == 0 || asIdentifier(value.left(open)).has_value())
+                        && withoutOuterBrackets(value.mid(open)) != value.mid(open);
+    if (!isCall && !asIdentifier(value).has_value())
+        return;
+    key.expression = withoutOuterBrackets(value);
+    key.collation = key.collation.isEmpty() ? collation : key.collation;
+}
+
+// And a cast of a column to its own type for the column.
+void dropIdleCasts(QList<IndexKey> &keys, const QList<Column> &columns)
+{
+    for (IndexKey &key : keys) {
+        const qsizetype cast = key.expression.indexOf("::");
+        if (cast < 0)
+            continue;
+        const QString operand = withoutOuterBrackets(key.expression.left(cast));
+        const Column *column = findNamed(columns, asIdentifier(operand).value_or(QString()));
+        if (column && parseType(key.expression.mid(cast + 2)).text() == column->type) {
+            key.column = column->name;
+            key.expression.clear();
+        }
+    }
+}
+
 void normalizeKeys(QList<IndexKey> &keys)
 {
     for (IndexKey &key : keys) {
         key.expression = withoutOuterBrackets(key.expression);
+        liftCollation(key);
         if (const auto column = asIdentifier(key.expression)) {
             key.column = *column;
             key.expression.clear();
@@ -147,6 +190,8 @@ void normalizeTable(Table &table, TypeCache &types)
     for (Column &column : table.columns)
         normalizeColumn(column, types);
     normalizeIndexes(table.indexes);
+    for (Index &index : table.indexes)
+        dropIdleCasts(index.keys, table.columns);
     requireKeyColumns(table);
     normalizeChecks(table.checks);
     for (ForeignKey &key : table.foreignKeys)
@@ -176,6 +221,36 @@ void normalizeSequence(Sequence &sequence)
     sequence.start = options.start;
     sequence.minValue = options.minValue;
     sequence.maxValue = options.maxValue;
+}
+
+struct NewerFeature
+{
+    int version = 0;
+    QString words;
+    SourceLocation location;
+};
+
+QList<NewerFeature> newerFeaturesOf(const Table &table)
+{
+    QList<NewerFeature> features;
+    for (const Column &column : table.columns) {
+        if (column.isGenerated() && !column.generatedStored)
+            features << NewerFeature{18, Tr::tr("The virtual column %1").arg(column.name),
+                                     column.declared.location};
+    }
+    if (!table.partitioning)
+        return features;
+    for (const Index &index : table.indexes) {
+        if (index.kind == IndexKind::Exclude)
+            features << NewerFeature{17, Tr::tr("An exclude constraint on a partitioned table"),
+                                     index.declared.location};
+    }
+    for (const ForeignKey &key : table.foreignKeys) {
+        if (!key.validated)
+            features << NewerFeature{18, Tr::tr("An unvalidated key on a partitioned table"),
+                                     key.declared.location};
+    }
+    return features;
 }
 
 } // namespace
@@ -254,28 +329,14 @@ Schema normalized(Schema schema)
 Diagnostics checkSupport(const Schema &schema, const ServerInfo &server)
 {
     Diagnostics problems;
-    const auto need = [&](int version, const QString &feature, const Declaration &declared) {
-        if (server.majorVersion >= version)
-            return;
-        problems << error("server.too-old",
-                          Tr::tr("%1 needs PostgreSQL %2, but the server is %3.")
-                              .arg(feature, QString::number(version), server.version),
-                          declared.location);
-    };
     for (const Table &table : schema.tables) {
-        for (const Column &column : table.columns) {
-            if (column.isGenerated() && !column.generatedStored)
-                need(18, Tr::tr("The virtual column %1").arg(column.name), column.declared);
-        }
-        if (!table.partitioning)
-            continue;
-        for (const Index &index : table.indexes) {
-            if (index.kind == IndexKind::Exclude)
-                need(17, Tr::tr("An exclude constraint on a partitioned table"), index.declared);
-        }
-        for (const ForeignKey &key : table.foreignKeys) {
-            if (!key.validated)
-                need(18, Tr::tr("An unvalidated key on a partitioned table"), key.declared);
+        for (const NewerFeature &feature : newerFeaturesOf(table)) {
+            if (server.majorVersion < feature.version)
+                problems << error(
+                    "server.too-old",
+                    Tr::tr("%1 needs PostgreSQL %2, but the server is %3.")
+                        .arg(feature.words, QString::number(feature.version), server.version),
+                    feature.location);
         }
     }
     return problems;

@@ -66,6 +66,42 @@ QStringList changeTypeSql(const RenderContext &context, const AlterColumn &chang
     return statements;
 }
 
+// The server keeps these through a change of the column's values, and they may no longer hold.
+QList<RowCheck> checksOfLastingKeys(const RenderContext &context, const QString &column)
+{
+    QList<RowCheck> checks;
+    const auto columnsOf = [](const Index &index) {
+        QStringList names;
+        for (const IndexKey &key : index.keys)
+            names << key.column;
+        return names;
+    };
+    for (const Index &index : context.current()->indexes) {
+        const Index *declared = findNamed(context.desired()->indexes, index.name);
+        const bool lasts = declared && declared->kind == index.kind
+                           && declared->filterSql == index.filterSql
+                           && columnsOf(*declared) == columnsOf(index);
+        if (lasts && index.isUnique() && keysNameAny(index.keys, {column}))
+            checks << duplicatesUnder(context.checked(), *declared);
+    }
+    return checks;
+}
+
+QList<RowCheck> checksOfNewExpression(const RenderContext &context, const AlterColumn &change)
+{
+    const QString &column = change.desired.name;
+    QList<RowCheck> checks = checksOfLastingKeys(context, column);
+    for (const CheckConstraint &check : context.current()->checks) {
+        const CheckConstraint *declared = findNamed(context.desired()->checks, check.name);
+        if (declared && declared->expression == check.expression && check.validated
+            && mentionsAny(rules(), check.expression, {column}))
+            checks << rowsFailing(context.checked(), check.name, check.expression);
+    }
+    if (!change.current.nullable && !change.desired.nullable)
+        checks << nullsIn(context.checked(), column);
+    return checks;
+}
+
 Step changeType(const RenderContext &context, const AlterColumn &change)
 {
     Work work = Work::Brief;
@@ -74,19 +110,26 @@ Step changeType(const RenderContext &context, const AlterColumn &change)
     else if (change.current.collation != change.desired.collation)
         work = Work::Scan; // Its indexes are built anew.
     Step step = context.step(changeTypeSql(context, change), Lock::AccessExclusive, work);
-    if (context.mayHaveRows())
-        step.rowChecks = conversionChecks(context.checked(), change.current, change.desired,
-                                          context.server.majorVersion);
+    if (!context.mayHaveRows())
+        return step;
+    step.rowChecks = conversionChecks(context.checked(), change.current, change.desired,
+                                      context.server.majorVersion);
+    if (!step.rowChecks.isEmpty() && step.rowChecks.last().effect == RowCheckEffect::LosesData)
+        step.rowChecks << checksOfLastingKeys(context, change.desired.name);
     return step;
 }
 
-Step changeGeneration(const RenderContext &context, const Column &desired)
+Step changeGeneration(const RenderContext &context, const AlterColumn &change)
 {
+    const Column &desired = change.desired;
     if (!desired.isGenerated())
         return briefAlter(context, desired, "DROP EXPRESSION");
-    return context.step({context.alterTable() + alterColumnClause(desired) + "SET EXPRESSION AS ("
-                         + desired.generatedSql + ')'},
-                        Lock::AccessExclusive, Work::Rewrite);
+    Step step = context.step({context.alterTable() + alterColumnClause(desired)
+                              + "SET EXPRESSION AS (" + desired.generatedSql + ')'},
+                             Lock::AccessExclusive, Work::Rewrite);
+    if (context.mayHaveRows())
+        step.rowChecks = checksOfNewExpression(context, change);
+    return step;
 }
 
 Steps alterColumnSteps(const RenderContext &context, const AlterColumn &change)
@@ -106,7 +149,7 @@ Steps alterColumnSteps(const RenderContext &context, const AlterColumn &change)
         return {
             context.step(numberingSql(context, change.current, desired), Lock::AccessExclusive)};
     case ColumnProperty::Generation:
-        return {changeGeneration(context, desired)};
+        return {changeGeneration(context, change)};
     case ColumnProperty::Storage:
         return {briefAlter(context, desired, "SET STORAGE " + desired.storage)};
     case ColumnProperty::Compression:

@@ -83,6 +83,8 @@ Steps render(const RenderContext &context, const AlterSequence &change);
 // Shared between those files.
 QStringList columnExtras(const ObjectName &table, const Column &column);
 QStringList createIndexSql(const ObjectName &table, const Index &index);
+QStringList underOldNames(const RenderContext &context, const Dependent &dependent,
+                          QStringList statements);
 Steps renderNotNull(const RenderContext &context, const Column &column);
 
 } // namespace Quench::Postgres

@@ -1,6 +1,6 @@
-#include "engine/base/tr.h"
 #include "engine/dialects/postgresql/definitions.h"
 #include "engine/dialects/postgresql/numbering.h"
+#include "engine/dialects/postgresql/partition_bounds.h"
 #include "engine/dialects/postgresql/sql_text.h"
 
 namespace Quench::Postgres {
@@ -33,6 +33,11 @@ QString tablePropertyAction(const Table &table, TableProperty property)
         break;
     }
     return rowSecurityActions(table);
+}
+
+bool isDefaultPartition(const Partition &partition)
+{
+    return partition.boundsSql.compare(u"DEFAULT", Qt::CaseInsensitive) == 0;
 }
 
 QString commentSubject(const RenderContext &context, const SetComment &change)
@@ -124,20 +129,20 @@ Steps render(const RenderContext &context, const AlterTable &change)
 Steps render(const RenderContext &context, const AddPartition &change)
 {
     const Partition &partition = change.partition;
-    const bool takesTheRest = partition.boundsSql.compare(u"DEFAULT", Qt::CaseInsensitive) == 0;
-    const QString bounds = takesTheRest ? "DEFAULT" : "FOR VALUES " + partition.boundsSql;
+    const QString bounds =
+        isDefaultPartition(partition) ? "DEFAULT" : "FOR VALUES " + partition.boundsSql;
     const Table *parent = context.current();
     const bool hasDefault =
         parent && parent->partitioning
-        && std::ranges::any_of(parent->partitioning->partitions,
-                               [](const Partition &other) { return other.boundsSql == "DEFAULT"; });
+        && std::ranges::any_of(parent->partitioning->partitions, isDefaultPartition);
     Step step = context.step({QString("CREATE TABLE %1 PARTITION OF %2 %3")
                                   .arg(quoted(partition.name), context.target(), bounds)},
                              Lock::AccessExclusive, hasDefault ? Work::Scan : Work::Brief);
-    if (hasDefault && context.mayHaveRows())
-        step.hazards << Hazard{
-            HazardKind::MayFail,
-            Tr::tr("Fails if the default partition holds rows in these bounds.")};
+    const QString belongs =
+        hasDefault ? withinBoundsSql(parent->partitioning->keys, partition.boundsSql) : QString();
+    if (!belongs.isEmpty())
+        context.check(
+            step, [&] { return rowsBelongingIn(context.checked(), partition.name.name, belongs); });
     step.after = bounds;
     return {step};
 }
@@ -157,6 +162,13 @@ Steps render(const RenderContext &context, const AddPolicy &change)
     Step step = context.step({QString("CREATE POLICY %1 ON %2 %3")
                                   .arg(quoted(change.policy.name), context.target(), definition)},
                              Lock::AccessExclusive);
+    // The comment of the policy that this one replaces.
+    for (const Dependent &old : context.pair.current().dependents) {
+        if (old.kind == DependentKind::Policy && old.object == context.change.object
+            && old.name == change.policy.name && !old.detailSql.isEmpty())
+            step.statements << underOldNames(context, {.uses = {Reference{old.object}}},
+                                             old.detailSql);
+    }
     step.after = definition;
     return {step};
 }

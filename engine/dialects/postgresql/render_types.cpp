@@ -12,20 +12,13 @@ bool hasCheck(const DomainType &domain, const CheckConstraint &check)
     return namesake && namesake->expression == check.expression;
 }
 
-// The catalog writes a type with quotes and schema only where it has to.
-bool isOfDomain(const Column &column, const ObjectName &domain)
-{
-    const QString type = QString(column.type).remove('"');
-    return type == domain.name || type == domain.toText();
-}
-
 // Of the tables that the package declares. The server checks the others as it makes the change.
 QList<RowCheck> domainChecks(const RenderContext &context, const QStringList &predicates)
 {
     QList<RowCheck> checks;
     for (const Table &table : context.pair.current().schema.tables) {
         for (const Column &column : table.columns) {
-            if (!isOfDomain(column, context.change.object))
+            if (column.inherited || !namesType(column.type, context.change.object))
                 continue;
             for (const QString &predicate : predicates)
                 checks << valuesFailingDomain({context.pair, table.name}, column, predicate);

@@ -92,12 +92,54 @@ RowCheck misfitsByTrial(const CheckedTable &table, const Column &desired,
     return check;
 }
 
+// A declared enum may not exist yet, or lack labels, so the server cannot try the values.
+QString isNoLabel(const SchemaPair &pair, const QString &type, const QString &value)
+{
+    for (const EnumType &declared : pair.desired().enums) {
+        if (!namesType(type, declared.name))
+            continue;
+        const EnumType *existing = findNamed(pair.current().schema.enums, declared.name);
+        QStringList labels;
+        for (const QString &label : declared.labels + (existing ? existing->labels : QStringList()))
+            labels << literal(label);
+        return "CAST(" + value + " AS text) <> ALL (ARRAY[" + labels.join(", ") + "]::text[])";
+    }
+    return {};
+}
+
+// Its type may be a domain with a default.
+const Column *newColumnLeftToItsType(const CheckedTable &table, const QString &name)
+{
+    const Table *current = table.pair.currentTable(table.name);
+    const Table *desired = table.pair.desiredTable(table.name);
+    if (!current || !desired || findNamed(current->columns, name))
+        return nullptr;
+    const Column *column = findNamed(desired->columns, name);
+    const bool leftToType = column && column->defaultSql.isEmpty() && !column->isGenerated()
+                            && parseType(column->type).family == TypeFamily::Unknown;
+    return leftToType ? column : nullptr;
+}
+
+QString typeLacksDefault(const SchemaPair &pair, const QString &type)
+{
+    for (const DomainType &domain : pair.desired().domains) {
+        if (namesType(type, domain.name) && !domain.defaultSql.isEmpty())
+            return "false";
+    }
+    return "NOT EXISTS (SELECT FROM pg_type WHERE oid = to_regtype(" + literal(type)
+           + ") AND typdefault IS NOT NULL)";
+}
+
 } // namespace
 
 RowCheck nullsIn(const CheckedTable &table, const QString &column)
 {
+    const QString description = Tr::tr("with NULL in %1").arg(column);
+    if (const Column *added = newColumnLeftToItsType(table, column))
+        return countOf(RowCheckEffect::Fails, description,
+                       liveOf(table) + " WHERE " + typeLacksDefault(table.pair, added->type));
     // IS NULL would also be true of a composite value whose fields are all NULL.
-    return countOf(RowCheckEffect::Fails, Tr::tr("with NULL in %1").arg(column),
+    return countOf(RowCheckEffect::Fails, description,
                    futureOf(table, quoted(column), Descendants::Included) + " WHERE "
                        + quoted(column) + " IS NOT DISTINCT FROM NULL");
 }
@@ -107,6 +149,14 @@ RowCheck rowsFailing(const CheckedTable &table, const QString &name, const QStri
     return countOf(RowCheckEffect::Fails, Tr::tr("failing the check %1").arg(name),
                    futureOf(table, predicate, Descendants::Included) + " WHERE NOT (" + predicate
                        + ')');
+}
+
+RowCheck rowsBelongingIn(const CheckedTable &table, const QString &partition,
+                         const QString &predicate)
+{
+    return countOf(RowCheckEffect::Fails,
+                   Tr::tr("in another partition that belong in %1").arg(partition),
+                   futureOf(table, predicate, Descendants::Included) + " WHERE " + predicate);
 }
 
 RowCheck duplicatesUnder(const CheckedTable &table, const Index &index)
@@ -198,14 +248,15 @@ QList<RowCheck> conversionChecks(const CheckedTable &table, const Column &curren
     if (conversion.keepsEveryValue())
         return {};
     const QString value = liveColumn(table, desired.name);
-    const QString misfit = conversion.doesNotFit(value);
+    const QString noLabel = isNoLabel(table.pair, desired.type, value);
+    const QString misfit = noLabel.isEmpty() ? conversion.doesNotFit(value) : noLabel;
     RowCheck fit = misfit.isEmpty()
                        ? misfitsByTrial(table, desired, conversion, serverVersion)
                        : countOf(RowCheckEffect::Fails, {}, liveOf(table) + " WHERE " + misfit);
     fit.description = Tr::tr("whose %1 does not fit %2").arg(desired.name, desired.type);
 
     const QString different = conversion.comesOutDifferent(value);
-    if (different.isEmpty())
+    if (different.isEmpty() || !noLabel.isEmpty())
         return {fit};
     return {fit, countOf(RowCheckEffect::LosesData,
                          Tr::tr("whose %1 would change as %2").arg(desired.name, desired.type),

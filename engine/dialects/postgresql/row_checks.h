@@ -16,6 +16,8 @@ RowCheck nullsIn(const CheckedTable &table, const QString &column);
 RowCheck rowsFailing(const CheckedTable &table, const QString &name, const QString &predicate);
 RowCheck duplicatesUnder(const CheckedTable &table, const Index &index);
 RowCheck conflictsUnder(const CheckedTable &table, const Index &exclude);
+RowCheck rowsBelongingIn(const CheckedTable &table, const QString &partition,
+                         const QString &predicate);
 RowCheck orphansOf(const CheckedTable &table, const ForeignKey &key);
 
 // These look at the columns as they are now.

@@ -2,6 +2,7 @@
 #include "engine/dialect/faults.h"
 #include "engine/dialects/postgresql/catalog_reader.h"
 #include "engine/dialects/postgresql/definitions.h"
+#include "engine/dialects/postgresql/partition_bounds.h"
 #include "engine/dialects/postgresql/rules.h"
 #include "engine/dialects/postgresql/spelling_batches.h"
 #include "engine/dialects/postgresql/sql_text.h"
@@ -96,7 +97,9 @@ QString explainText(const SpellingQuestion &question, const QString &text)
     case SpellingKind::Query:
         return explainQuery(question, text);
     case SpellingKind::PartitionBounds: {
-        const QString values = boundsAsValues(text, question.partitionKeys);
+        const bool reordered = listSameValues(question.current, question.declared);
+        const QString values =
+            boundsAsValues(reordered ? question.current : text, question.partitionKeys);
         return select + values + standInFor(question, values).fromClause();
     }
     case SpellingKind::Expression:
@@ -227,9 +230,11 @@ Sameness verdict(const SpellingQuestion &question, const Hearing &hearing, const
     return inconclusive ? Sameness::Unsure : Sameness::Different;
 }
 
-// Both sides spell a built-in type alike already.
+// Both sides spell a built-in type alike already. A plan does not show collations.
 bool plainlyDifferent(const SpellingQuestion &question)
 {
+    if (question.kind == SpellingKind::Expression)
+        return collationsIn(question.current) != collationsIn(question.declared);
     return question.kind == SpellingKind::Type
            && parseType(question.current).family != TypeFamily::Unknown
            && parseType(question.declared).family != TypeFamily::Unknown;

@@ -110,6 +110,28 @@ std::optional<QString> asIdentifier(const QString &sql)
     return std::nullopt;
 }
 
+bool namesType(const QString &text, const ObjectName &type)
+{
+    const QString bare = QString(text).remove('"');
+    return bare == type.toText() || (bare == type.name && type.schema == rules().defaultSchema());
+}
+
+QStringList collationsIn(const QString &sql)
+{
+    QStringList names;
+    if (!sql.contains(u"collate", Qt::CaseInsensitive))
+        return names;
+    const QList<Lexeme> lexemes = significantLexemes(rules(), sql);
+    for (qsizetype i = 0; i < lexemes.size(); ++i) {
+        if (lexemes[i].kind != LexemeKind::Word || !spells(lexemes[i], "collate"))
+            continue;
+        const qsizetype last = lexemes.value(i + 2).text == u"." ? i + 3 : i + 1;
+        names << asIdentifier(lexemes.value(last).text.toString()).value_or(QString());
+    }
+    names.removeDuplicates(); // The server writes BETWEEN as two comparisons.
+    return names;
+}
+
 QString bundledQuery(const QString &name)
 {
     QFile file(":/sql/postgresql/" + name + ".sql");

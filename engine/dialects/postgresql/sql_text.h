@@ -26,6 +26,12 @@ QStringList listItems(const QString &sql);
 // The name, if the text is just one, quoted or not. A bare one is folded as the server folds it.
 std::optional<QString> asIdentifier(const QString &sql);
 
+// Whether the text of a type names this one, with or without its quotes and schema.
+bool namesType(const QString &text, const ObjectName &type);
+
+// The names after each COLLATE, without their schemas.
+QStringList collationsIn(const QString &sql);
+
 // A file of resources/sql/postgresql, by its name without the extension.
 QString bundledQuery(const QString &name);
 

@@ -1,5 +1,6 @@
 -- $1: rules that define views, and routines. The statements that give a new object the owner,
--- grants and comment of the old one, and none that default privileges would add.
+-- grants and comment of the old one, and none that default privileges would add. They do not depend
+-- on the role that asks, since another may run them.
 WITH it AS (
     SELECT 'pg_rewrite' AS catalog, r.oid,
            CASE c.relkind WHEN 'm' THEN 'MATERIALIZED VIEW' ELSE 'VIEW' END AS word,
@@ -21,14 +22,13 @@ CROSS JOIN LATERAL (
     SELECT string_agg(DISTINCT g.grantee::regrole::text, ', ') FILTER (WHERE g.grantee <> 0),
            count(*) > 0
     FROM pg_default_acl d, aclexplode(d.defaclacl) g
-    WHERE d.defaclobjtype = it.acl_kind AND pg_get_userbyid(d.defaclrole) = current_user
+    WHERE d.defaclobjtype = it.acl_kind
 ) AS defaults (grantees, exist)
 CROSS JOIN LATERAL (
     SELECT 1, 0, format('COMMENT ON %s %s IS %L', it.word, it.name, it.comment)
     WHERE it.comment IS NOT NULL
     UNION ALL
     SELECT 2, 0, format('ALTER %s %s OWNER TO %s', it.word, it.name, it.owner::regrole)
-    WHERE pg_get_userbyid(it.owner) <> current_user
     UNION ALL
     SELECT 3, 0, format('REVOKE ALL ON %s %s FROM %s', it.grant_word, it.name,
                         concat_ws(', ', 'PUBLIC', it.owner::regrole, defaults.grantees))

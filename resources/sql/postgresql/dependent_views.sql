@@ -1,4 +1,5 @@
--- $1: rules. For those that define a view, the same columns as dependent_parts.sql gives.
+-- $1: rules. For those that define a view, the same columns as dependent_parts.sql gives,
+-- then the statements for its indexes and whether it holds rows.
 SELECT 'pg_rewrite', r.oid, CASE c.relkind WHEN 'm' THEN 'm' ELSE 'v' END, n.nspname, c.relname,
        NULL, format('DROP %s %s', it.kind, it.name),
        format('CREATE %s %s%s%s%s AS%s%s', it.kind, it.name,
@@ -25,7 +26,8 @@ SELECT 'pg_rewrite', r.oid, CASE c.relkind WHEN 'm' THEN 'm' ELSE 'v' END, n.nsp
                              CASE WHEN g.is_grantable THEN ' WITH GRANT OPTION' END)
             FROM pg_attribute a, aclexplode(a.attacl) g
             WHERE a.attrelid = c.oid
-            UNION ALL
+        ) AS detail (rank, statement)),
+       (SELECT string_agg(statement, chr(31) ORDER BY rank) FROM (
             SELECT 1, pg_get_indexdef(i.indexrelid) FROM pg_index i WHERE i.indrelid = c.oid
             UNION ALL
             SELECT 2, format('COMMENT ON INDEX %s IS %L', i.indexrelid::regclass,
@@ -36,7 +38,8 @@ SELECT 'pg_rewrite', r.oid, CASE c.relkind WHEN 'm' THEN 'm' ELSE 'v' END, n.nsp
             SELECT 2, format('ALTER MATERIALIZED VIEW %s CLUSTER ON %I', it.name, x.relname)
             FROM pg_index i JOIN pg_class x ON x.oid = i.indexrelid
             WHERE i.indrelid = c.oid AND i.indisclustered
-        ) AS detail (rank, statement))
+        ) AS detail (rank, statement)),
+       c.relispopulated
 FROM pg_rewrite r
 JOIN pg_class c ON c.oid = r.ev_class
 JOIN pg_namespace n ON n.oid = c.relnamespace
