@@ -1,0 +1,76 @@
+#include "tests/server/convergence/random_types.h"
+
+namespace Quench::Testing {
+
+const RandomFamily &randomFamily(int id)
+{
+    static const QStringList numberPredicates{"@ >= 0", "@ BETWEEN 0 AND 5000", "@ NOT IN (-1, -2)",
+                                              "(@ != -5) or @ is null"};
+    static const QStringList numberExpressions{"@ * 2", "coalesce(@, 0)+1", "ABS(@)",
+                                               "CASE WHEN @ > 1 THEN @ ELSE 0 END"};
+    static const QList<RandomFamily> families{
+        {{{"smallint", "INT2"}, {"integer", "int", "Int4"}, {"bigint", "int8", "pg_catalog.int8"}},
+         "n",
+         {"7", "(3 + 6)", "'8'", "0"},
+         numberPredicates,
+         numberExpressions,
+         "hash"},
+        {{{"numeric(10,2)", "DECIMAL(10, 2)", "numeric ( 10 , 2 )"},
+          {"numeric(12,0)", "dec(12)"},
+          {"numeric", "decimal"},
+          {"real", "float4", "float(10)"},
+          {"double precision", "float8", "FLOAT"}},
+         "n",
+         {"7", "1.50", "'2.5'", "CAST(9 AS numeric)"},
+         numberPredicates,
+         numberExpressions,
+         "brin"},
+        {{{"text", "TEXT"},
+          {"character varying(40)", "varchar(40)", "VARCHAR (40)"},
+          {"character varying(80)", "char varying(80)", "national character varying(80)"},
+          {"character varying", "varchar"},
+          {"character(30)", "CHAR(30)", "bpchar(30)"}},
+         "n::text",
+         {"'it''s'", "''", "'a' || 'b'", "'0.00'::text", "upper('q')"},
+         {"length(@) < 90", "@ <> 'x'", "@ NOT LIKE 'z%'", "@ not in ('y', 'z')"},
+         {"lower(@)", "@ || '!'", "COALESCE(@, 'none')", "substring(@ from 1 for 3)"},
+         "hash"},
+        {{{"date", "DATE"},
+          {"timestamp without time zone", "timestamp"},
+          {"timestamp(3) without time zone", "TIMESTAMP(3)"},
+          {"timestamp with time zone", "timestamptz"},
+          {"timestamp(0) with time zone", "timestamptz(0)"}},
+         "date '2020-01-01' + n",
+         {"'2021-02-03'", "DATE '2022-1-1'", "'2023-04-05T00:00:00'"},
+         {"@ > '2000-01-01'", "@ BETWEEN '1999-1-1' AND '2100-1-1'", "isfinite(@)"},
+         {},
+         "brin"},
+        {{{"jsonb", "JSONB"}},
+         "jsonb_build_object('k', n)",
+         {"'{}'", "'{\"b\":1,\"a\":2}'::jsonb"},
+         {"jsonb_typeof(@) = 'object'", "NOT @ ? 'z'"},
+         {"@ - 'z'"},
+         "gin"},
+        {{{"integer[]", "int ARRAY", "_int4", "int4[3]"}, {"bigint[]", "int8[][]"}},
+         "ARRAY[n, 9]",
+         {"'{}'", "ARRAY[1,2]"},
+         {"cardinality(@) < 9", "-1 <> ALL (@)"},
+         {"@[1:1]"},
+         "gin"},
+        {{{"boolean", "bool"}},
+         "n > 1",
+         {"true", "'f'", "now() IS NULL"},
+         {"@ OR NOT @", "@ IN (true, false)"},
+         {"NOT @"},
+         "hash"},
+        {{{"uuid", "UUID"}},
+         "md5(n::text)::uuid",
+         {"'A0EEBC999C0B4EF8BB6D6BB9BD380A11'"},
+         {"@ <> '00000000-0000-0000-0000-000000000000'"},
+         {},
+         "hash"},
+    };
+    return families[id];
+}
+
+} // namespace Quench::Testing

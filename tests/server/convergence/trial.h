@@ -1,0 +1,19 @@
+#pragma once
+
+#include "engine/quench/quench.h"
+#include "tests/server/convergence/tested_platform.h"
+
+// What the cases and the property test share. A check returns what is wrong, or nothing.
+namespace Quench::Testing {
+
+QList<Step> tableStepsOf(const Plan &plan);
+Diagnostics diagnosticsOf(const Plan &plan);
+Diagnostics diagnosticsOf(const RunReport &report);
+QString stepsText(const QList<Step> &steps);
+
+QString faultOfRun(const RunReport &report);
+// No table step, nothing unsure and no bookkeeping.
+QString faultOfSecondPlan(const QuenchRequest &request);
+QString differenceOf(const QStringList &actual, const QStringList &expected);
+
+} // namespace Quench::Testing
