@@ -18,6 +18,9 @@ public:
     // What the data loader sends for a load in one pass, for the reviewer.
     virtual QStringList deliverySql(const TableLoad &load, int pass) const = 0;
 
+    // What a script's step shows for Connection::tidyAfterScript(), if its statements call for it.
+    virtual QStringList tidyAfter(const QStringList &statements) const = 0;
+
     // A query that says whether a ShouldApplyExpression holds.
     virtual QString gateSql(const QString &expression) const = 0;
 

@@ -78,9 +78,16 @@ void checkPrimaryKeys(const Table &table, Diagnostics &problems)
     }
 }
 
-// Two columns cannot both take over the same old one.
+// A table stays in its schema, and two columns cannot both take over the same old one.
 void checkOldNames(const Table &table, Diagnostics &problems)
 {
+    if (table.oldName.contains('.') && !table.name.name.contains('.')) {
+        problems << warning("schema.old-name",
+                            Tr::tr("OldName is a table's name within its schema, so \"%1\" moves "
+                                   "nothing between schemas. Move it with ALTER TABLE first.")
+                                .arg(table.oldName),
+                            table.declared.location);
+    }
     QSet<QString> seen;
     for (const Column &column : table.columns) {
         if (column.oldName.isEmpty() || !column.declared.gate.isEmpty())

@@ -49,9 +49,15 @@ QString checksumOf(const Script &script)
 
 using MigrationKey = std::pair<QString, QString>; // The stored slot and the path.
 
+// Windows may have written backslashes, and macOS accents as separate characters.
+MigrationKey keyOf(const QString &slot, const QString &path)
+{
+    return {slot, path.normalized(QString::NormalizationForm_C).replace('\\', '/')};
+}
+
 MigrationKey keyOf(const AppliedMigration &row)
 {
-    return {row.storedSlot, QString(row.path).replace('\\', '/')};
+    return keyOf(row.storedSlot, row.path);
 }
 
 QSet<MigrationKey> migrationsIn(const Template &source)
@@ -60,7 +66,7 @@ QSet<MigrationKey> migrationsIn(const Template &source)
     for (const ScriptFolder &folder : source.folders) {
         for (const QString &slot : factsOf(folder.slot).storedNames) {
             for (const Script &script : folder.scripts)
-                keys.insert({slot, script.trackingPath});
+                keys << keyOf(slot, script.trackingPath);
         }
     }
     return keys;
@@ -164,7 +170,7 @@ void ScriptPlanner::track(ScriptJob &job, const QStringList &slotNames)
     const Script &script = *job.script;
     const QString checksum = checksumOf(script);
     for (const QString &slot : slotNames) {
-        const auto applied = m_checksums.constFind({slot, script.trackingPath});
+        const auto applied = m_checksums.constFind(keyOf(slot, script.trackingPath));
         if (applied == m_checksums.cend())
             continue;
         job.skipReason = Tr::tr("already applied");
@@ -270,7 +276,7 @@ Step stepFor(const ScriptJob &job, const Session &session)
     if (session.options().runScriptsTwice && job.stage != Stage::ProductBefore
         && job.stage != Stage::ProductAfter)
         step.note = Tr::tr("Runs twice.");
-    step.statements << job.recordSql;
+    step.statements << session.renderer().tidyAfter(step.statements) << job.recordSql;
     return step;
 }
 

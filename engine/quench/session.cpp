@@ -161,8 +161,13 @@ void Session::previewQueryTokens()
         probes << Probe{token.querySql};
     const QList<Result<Rows>> answers = connection().probe(probes);
     for (qsizetype i = 0; i < queries.size(); ++i) {
-        if (!answers[i].ok())
+        if (!answers[i].ok()) {
+            log(LogLevel::Warning,
+                Tr::tr("The token %1 cannot be evaluated yet: %2")
+                    .arg(queries[i].name, answers[i].diagnostics().first().message),
+                queries[i].location);
             continue;
+        }
         queries[i].value = firstColumnAsLines(*answers[i]);
         m_tokens.insert(queries[i]);
     }

@@ -51,6 +51,12 @@ Diagnostic failureOfStep(Diagnostic failure, const Step &step, const QString &st
     if (failure.code == Fault::stopped)
         return failure;
     failure.message = Tr::tr("%1 failed: %2").arg(step.summary, failure.message);
+    if (!step.note.isEmpty())
+        failure.message += " (" + step.note + ')';
+    if (step.commit == Commit::Autocommit)
+        failure.hint += '\n'
+                        + Tr::tr("It ran outside a transaction and may have left an invalid index, "
+                                 "which the next quench rebuilds.");
     constexpr qsizetype longestShown = 2000;
     if (!Fault::endsTheRun({failure}))
         failure.hint =

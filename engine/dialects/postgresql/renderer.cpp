@@ -9,6 +9,14 @@
 namespace Quench::Postgres {
 namespace {
 
+bool changesSettings(const QString &sql)
+{
+    if (!sql.contains(u"set", Qt::CaseInsensitive))
+        return false;
+    return sql.contains(u"set_config", Qt::CaseInsensitive)
+           || spells(significantLexemes(rules(), sql).value(0), "set");
+}
+
 class PostgresRenderer final : public Renderer
 {
 public:
@@ -29,6 +37,14 @@ public:
     QStringList deliverySql(const TableLoad &load, int pass) const override
     {
         return previewSql(load, pass);
+    }
+
+    QStringList tidyAfter(const QStringList &statements) const override
+    {
+        if (std::ranges::none_of(statements, changesSettings))
+            return {};
+        return {"SET SESSION AUTHORIZATION DEFAULT", "RESET ROLE", "RESET ALL",
+                "SET client_encoding = 'UTF8'"};
     }
 
     QString gateSql(const QString &expression) const override

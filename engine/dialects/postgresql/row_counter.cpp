@@ -1,3 +1,4 @@
+#include "engine/base/tr.h"
 #include "engine/dialect/faults.h"
 #include "engine/dialects/postgresql/array_text.h"
 #include "engine/dialects/postgresql/data_loader.h"
@@ -62,6 +63,13 @@ QString portionSql(const TableLoad &load, const SchemaPair &pair)
              differs.isEmpty() ? "false" : differs, duplicateKeySql(load, "\"Source\""),
              load.deletes() ? deletableSql(load) : "false", futureTarget(load, pair),
              sameKeySql(load));
+}
+
+Diagnostic uncounted(const TableLoad &load, const Diagnostic &cause)
+{
+    return warning("delivery.uncounted",
+                   Tr::tr("The changes cannot be counted yet: %1").arg(cause.message),
+                   {load.delivery.contentFile});
 }
 
 struct Portion
@@ -133,6 +141,7 @@ Result<QList<TableLoad *>> RowCounter::survey(const QList<TableLoad *> &loads)
             if (Fault::isCircumstantial({*failure}))
                 return *failure;
             loads[i]->counts.reset();
+            m_problems << uncounted(*loads[i], *failure);
             continue;
         }
         Fields fields = replies[i].answers.last().row(0);
@@ -209,6 +218,8 @@ void RowCounter::tally(const Portion &portion, const Replies &replies)
         counts.reset();
         if (replies.failure->code == Fault::badValue)
             m_problems << locateBadValue(portion, *replies.failure);
+        else
+            m_problems << uncounted(*portion.load, *replies.failure);
         return;
     }
     Fields fields = replies.answers.last().row(0);
@@ -245,7 +256,7 @@ Diagnostic RowCounter::locateBadValue(const Portion &portion, const Diagnostic &
                           *failure);
     }
     // Then it is a stored value that a change of type will refuse, which has its own row check.
-    return note("delivery.uncounted", cause.message, {load.delivery.contentFile});
+    return uncounted(load, cause);
 }
 
 } // namespace

@@ -117,6 +117,19 @@ bool hasNonZeroDigit(std::string_view text)
     return std::ranges::any_of(text, isNonZeroDigit);
 }
 
+// "10:00 PST" does; "10:00 PM" and "10:00Z" have no offset to lose.
+bool namesAZone(std::string_view time)
+{
+    static const QStringList harmless{"AM", "PM", "BC", "AD", "Z", "UTC", "GMT"};
+    const size_t start = time.find_first_not_of("0123456789:.+- ");
+    if (start == nowhere)
+        return false;
+    return std::ranges::any_of(toText(time.substr(start)).split(' '), [](const QString &word) {
+        return !word.isEmpty() && word.front().isLetter()
+               && !harmless.contains(word, Qt::CaseInsensitive);
+    });
+}
+
 } // namespace
 
 ValueEncoder::ValueEncoder(const Column &column)
@@ -284,7 +297,7 @@ bool ValueEncoder::checkTime()
         return true;
     const std::string_view time = m_text.substr(colon - 2);
     const size_t zoneAt = firstWhere(time, isSign);
-    if (!m_keepsZone && hasNonZeroDigit(time.substr(zoneAt)))
+    if (!m_keepsZone && (hasNonZeroDigit(time.substr(zoneAt)) || namesAZone(time)))
         return refuse(
             Tr::tr("%1 would lose its offset as %2").arg(shortened(m_text), m_type.text()));
 
@@ -325,7 +338,9 @@ bool ValueEncoder::encodeBytes()
     encoded.removeIf([](char character) { return character == '\n' || character == '\r'; });
     const auto decoded =
         QByteArray::fromBase64Encoding(encoded, QByteArray::AbortOnBase64DecodingErrors);
-    if (!decoded)
+    // Qt also takes a text that no encoder writes, and drops its spare bits.
+    if (!decoded
+        || decoded.decoded.toBase64(QByteArray::OmitTrailingEquals) != encoded.replace("=", ""))
         return refuse(Tr::tr("%1 is neither base64 nor \\x and hex digits").arg(shortened(m_text)));
     return give("\\x" + decoded.decoded.toHex());
 }

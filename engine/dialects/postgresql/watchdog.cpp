@@ -2,7 +2,9 @@
 
 #include "engine/base/tr.h"
 #include "engine/dialects/postgresql/sql_text.h"
+#include "engine/tokens/secrets.h"
 
+#include <QRegularExpression>
 #include <QSqlQuery>
 #include <QVariant>
 
@@ -20,9 +22,12 @@ constexpr int looksPerLockTimeout = 4;
 QString describeProcess(const QString &id, const QString &user, const QString &state,
                         const QString &query)
 {
+    static const QRegularExpression password(R"(\bpassword\s+\S.*)",
+                                             QRegularExpression::CaseInsensitiveOption);
+    const QString shown = query.simplified().replace(password, "PASSWORD " + secretMask.toString());
     QStringList about{user, state};
     about.removeAll(QString());
-    return Tr::tr("process %1 (%2): %3").arg(id, about.join(", "), query.simplified());
+    return Tr::tr("process %1 (%2): %3").arg(id, about.join(", "), shown);
 }
 
 Watchdog::Watchdog(pg_conn *connection, Target target, ConnectOptions options)

@@ -467,6 +467,7 @@ void DeliveryMergeTest::readOnlyRoleCountsManyRowsOrSaysItCannot()
               + " FROM PUBLIC;"
                 "ALTER ROLE delivery_reader SET default_transaction_read_only = on");
     QCOMPARE(deliveriesOf(s.plannedSteps()), QStringList{"item ?"});
+    QUENCH_VERIFY_HAS(problemsOf(s.plan()), "cannot be counted yet: permission denied");
     s.db.exec("GRANT pg_read_all_data TO delivery_reader");
     QCOMPARE(deliveriesOf(s.plannedSteps()), QStringList{"item +7 ~1 -7"});
     s.target = s.db.target();

@@ -130,6 +130,8 @@ void DeliveryValuesTest::thatDoNotFitAreNamed_data()
     addValue("fraction lost", "timestamp(0)", "`2031-04-05T06:07:08.5`", "would be rounded");
     addValue("no such day", "date", "`2031-02-30`", "out of range");
     addValue("no such label", "mood", "`great`", "invalid input value for enum");
+    addValue("zone name lost", "timestamp", "`2031-04-05 06:07:08 PST`", "would lose its offset");
+    addValue("plain text for bytes", "bytea", "`hello`", "base64");
     addValue("not base64", "bytea", "`*?`", "base64");
 }
 

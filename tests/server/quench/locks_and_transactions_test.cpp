@@ -62,12 +62,13 @@ void LocksAndTransactionsTest::lockWaitIsBoundedAndNamesTheBlocker()
     s.options.lockTimeout = 400ms;
     const TestConnection blocker(s.db.name());
     const QString process = blocker.value("SELECT pg_backend_pid()");
-    blocker.exec("BEGIN; SELECT 'the culprit' FROM item");
+    blocker.exec("BEGIN; SELECT 'the culprit' FROM item -- PASSWORD 'hush'");
 
     const RunReport report = s.deploy();
     QUENCH_VERIFY_OUTCOME(report, Failed);
     QUENCH_VERIFY_HAS(s.log(), "process " + process);
     QUENCH_VERIFY_HAS(s.log(), "the culprit");
+    QVERIFY(!s.log().contains("hush"));
     QUENCH_VERIFY_HAS(s.log(), "Try 4 of 5");
     QUENCH_VERIFY_HAS(problemsOf(report), "Gave up after 5 tries");
     QCOMPARE(columnsOfItem(s.db), "id integer");

@@ -1,3 +1,5 @@
+#include "engine/dialects/rules_registry.h"
+#include "engine/report/plan_sql.h"
 #include "tests/server/quench/scenario.h"
 #include "tests/support/registry.h"
 
@@ -28,6 +30,7 @@ private slots:
     void dataFixRunsWithoutTracking();
     void scriptsOfEveryShapeAreAppliedOnce_data();
     void scriptsOfEveryShapeAreAppliedOnce();
+    void settingsEndWithTheirScriptUnderPsqlToo();
     void transactionLeftOpenIsRolledBackAndReported();
     void resumeSkipsScriptsThatWereDone();
     void roleThatCannotReadTrackingIsUnsure();
@@ -192,16 +195,18 @@ void MigrationTrackingTest::tableThatMovesToAnotherTemplate()
 void MigrationTrackingTest::renamingIsNoticed()
 {
     CountingScenario s;
-    s.write("Before/a.sql", countRun("a"));
+    s.write("Before/e\u0301.sql", countRun("a"));
     QUENCH_VERIFY_DEPLOYS(s);
+    s.remove("Before/e\u0301.sql");
+    s.write("Before/\u00e9.sql", countRun("a"));
     s.setTemplate({{"Name", "Renamed"}});
     QUENCH_VERIFY_DEPLOYS(s);
     QUENCH_VERIFY_DEPLOYS(s);
     QCOMPARE(runsSoFar(s.db), "a");
 
-    s.remove("Before/a.sql");
+    s.remove("Before/\u00e9.sql");
     s.write("Before/b.sql", countRun("a"));
-    QUENCH_VERIFY_HAS(problemsOf(s.plan()), "applied as Before/a.sql");
+    QUENCH_VERIFY_HAS(problemsOf(s.plan()), "seems to have been applied as Before/e");
 }
 
 void MigrationTrackingTest::prunesWhatLeftThePackage()
@@ -380,6 +385,17 @@ void MigrationTrackingTest::roleThatCannotReadTrackingIsUnsure()
     QUENCH_VERIFY_HAS(problemsOf(s.deploy()), "tracking.denied");
 
     s.db.exec("GRANT pg_read_all_data TO tracking_outsider");
+    QUENCH_VERIFY_SETTLED(s);
+}
+
+void MigrationTrackingTest::settingsEndWithTheirScriptUnderPsqlToo()
+{
+    CountingScenario s;
+    s.write("Before/a.sql", "SET ROLE pg_monitor; SET search_path = ''");
+    s.write("Before/b.sql", countRun("b"));
+    const Status ran = runInPsql(planToSql(s.plan(), rulesFor(Platform::PostgreSql)));
+    QVERIFY2(ran.ok(), qUtf8Printable(ran.errorText()));
+    QCOMPARE(runsSoFar(s.db), "b");
     QUENCH_VERIFY_SETTLED(s);
 }
 

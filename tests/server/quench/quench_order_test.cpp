@@ -31,6 +31,7 @@ private slots:
     void narrowedRunTouchesOnlyWhatIsChosen();
     void wrongPlatformOrBrokenPackageTouchesNothing();
     void olderServerOnlyWarns();
+    void oldNameWithASchemaIsPointedOut();
     void tableStepsArePlannedAgainAfterAScript();
     void lossThatAppearsOnlyAfterAScriptStopsTheRun();
     void rowsThatAScriptFailsToMendStopTheirStep();
@@ -451,6 +452,13 @@ void QuenchOrderTest::keyStaysIfRowsWouldKeepItsSuccessorOut()
     s.write("Before/a.sql", "SELECT 1");
     QUENCH_VERIFY_HAS(problemsOf(s.deploy()), "error: public.item: Add unique index item_key");
     QCOMPARE(s.db.value("SELECT to_regclass('item_key')"), "item_key");
+}
+
+void QuenchOrderTest::oldNameWithASchemaIsPointedOut()
+{
+    Scenario s;
+    s.writeTable("item", "`OldName`: `other.item`, `Columns`: [{`Name`: `id`, `DataType`: `int`}]");
+    QUENCH_VERIFY_HAS(problemsOf(s.plan()), "schema.old-name");
 }
 
 QUENCH_TEST(QuenchOrderTest)
