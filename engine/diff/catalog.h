@@ -3,6 +3,7 @@
 #include "engine/model/schema.h"
 
 #include <QHash>
+#include <QMultiMap>
 #include <QSet>
 
 namespace Quench {
@@ -57,7 +58,7 @@ struct Catalog
     Schema schema;
     QSet<QString> schemaNames;
     QSet<ObjectName> otherRelations; // Of the names asked for, those that are views and the like.
-    QMultiHash<ObjectName, ObjectName> parents; // Of partitions and of tables that inherit.
+    QMultiMap<ObjectName, ObjectName> parents; // Of partitions and of tables that inherit.
     bool hasDropHook = false;
     bool hasRestoreHook = false;
 

@@ -52,7 +52,7 @@ Diagnostics nameCollisions(const Catalog &holders)
         if (!table.columns.isEmpty()) // Otherwise it is the stub of a table that refers to one.
             taken << table.name;
     }
-    std::sort(taken.begin(), taken.end());
+    std::ranges::sort(taken, std::less());
     Diagnostics problems;
     for (const ObjectName &name : std::as_const(taken)) {
         Diagnostic problem = error("index.name-taken",

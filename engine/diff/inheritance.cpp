@@ -17,7 +17,7 @@ void leaveToAncestor(QList<Part> Table::*parts, const Table &ancestor, const Tab
 
 QList<const Table *> declaredAncestors(const SchemaPair &pair, const ObjectName &table)
 {
-    const QMultiHash<ObjectName, ObjectName> &parents = pair.current().parents;
+    const QMultiMap<ObjectName, ObjectName> &parents = pair.current().parents;
     QList<const Table *> declared;
     QList<ObjectName> open = parents.values(pair.renames().liveName(table));
     while (!open.isEmpty()) {

@@ -5,6 +5,8 @@
 #include "engine/platform/sql_lexer.h"
 #include "engine/tokens/placeholders.h"
 
+#include <QRegularExpression>
+
 namespace Quench {
 namespace {
 

@@ -7,6 +7,8 @@
 #include "engine/package/token_check.h"
 #include "engine/tokens/placeholders.h"
 
+#include <QRegularExpression>
+
 namespace Quench {
 namespace {
 

@@ -1,5 +1,6 @@
 #include "tests/support/registry.h"
 
+#include <QRegularExpression>
 #include <QTest>
 
 class LayeringTest : public QObject

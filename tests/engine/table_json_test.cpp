@@ -1,6 +1,7 @@
 #include "tests/engine/package_fixture.h"
 #include "tests/support/registry.h"
 
+#include <QRegularExpression>
 #include <QTest>
 
 using namespace Quench;

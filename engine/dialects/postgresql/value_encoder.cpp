@@ -239,7 +239,8 @@ bool ValueEncoder::checkInteger()
 
     qint64 value = 0;
     const char *end = m_text.data() + m_text.size();
-    const auto [parsedTo, failure] = std::from_chars(m_text.data(), end, value);
+    const auto [parsedTo, failure] =
+        std::from_chars(m_text.data(), m_text.data() + m_text.size(), value);
     const IntegerRange range = m_range.value_or(IntegerRange());
     if (failure == std::errc() && parsedTo == end && value >= range.lowest
         && value <= range.highest)

@@ -3,6 +3,8 @@
 #include "engine/package/format/shared_rows.h"
 #include "engine/package/format/table_format.h"
 
+#include <QRegularExpression>
+
 namespace Quench::Format {
 namespace {
 

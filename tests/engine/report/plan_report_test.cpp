@@ -8,6 +8,7 @@
 #include "tests/support/registry.h"
 
 #include <QJsonDocument>
+#include <QRegularExpression>
 #include <QTest>
 
 namespace Quench::Testing {
