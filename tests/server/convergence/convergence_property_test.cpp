@@ -174,7 +174,7 @@ QString faultOfSeeds(quint32 first, quint32 count)
     PairBatch batch;
     for (quint32 seed = first; seed < first + count; ++seed)
         batch.add(seed);
-    const QString fault = faultOfBatch(batch, first / pairsPerBatch % 3 == 2);
+    QString fault = faultOfBatch(batch, first / pairsPerBatch % 3 == 2);
     if (fault.isEmpty() || count > 1)
         return fault;
     return fault + "\nFrom:\n" + batch.beforeSql.join(";\n") + "\nTo:\n"
