@@ -1,5 +1,6 @@
 #include "tests/support/registry.h"
 
+#include <QDirIterator>
 #include <QRegularExpression>
 #include <QTest>
 

@@ -3,6 +3,7 @@
 #include "engine/package/package_loader.h"
 #include "tests/support/registry.h"
 
+#include <QDirIterator>
 #include <QTest>
 
 using namespace Quench;

@@ -1,6 +1,7 @@
 #include "engine/dialects/rules_registry.h"
 #include "tests/support/registry.h"
 
+#include <QRandomGenerator>
 #include <QTest>
 
 using namespace Quench;

@@ -2,6 +2,9 @@
 #include "tests/engine/package_fixture.h"
 #include "tests/support/registry.h"
 
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
 #include <QTest>
 
 using namespace Quench;
