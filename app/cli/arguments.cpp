@@ -66,7 +66,9 @@ Status takeOptions(Arguments &arguments, const QCommandLineParser &parser)
     for (const Option &option : arguments.command->options) {
         if (!parser.isSet(option.name))
             continue;
-        const QStringList values = parser.values(option.name);
+        // Qt 6.8 complains when asked for the values of a plain flag.
+        const QStringList values =
+            option.valueName.isEmpty() ? QStringList() : parser.values(option.name);
         if (values.size() > 1 && !option.repeats)
             return arguments.usageError(Tr::tr("--%1 may be given only once.").arg(option.name));
         // As from an unset shell variable. Passing over it could widen the run.
