@@ -15,9 +15,13 @@ namespace Quench::Testing {
 // Long enough for a server on a busy machine; only a failing test waits that long.
 inline constexpr int patience = 60'000;
 
-#define EVENTUALLY(condition) QTRY_VERIFY_WITH_TIMEOUT(condition, Quench::Testing::patience)
-#define EVENTUALLY_CONTAINS(text, part)                                                            \
-    QTRY_VERIFY2_WITH_TIMEOUT((text).contains(part), qPrintable(text), Quench::Testing::patience)
+// QTRY_VERIFY asks once more after the wait, and so fails on a state that has passed by then.
+#define EVENTUALLY_ELSE(condition, message)                                                        \
+    QVERIFY2(                                                                                      \
+        QTest::qWaitFor([&] { return static_cast<bool>(condition); }, Quench::Testing::patience),  \
+        message)
+#define EVENTUALLY(condition) EVENTUALLY_ELSE(condition, #condition)
+#define EVENTUALLY_CONTAINS(text, part) EVENTUALLY_ELSE((text).contains(part), qPrintable(text))
 
 // Widgets are found as a screen reader finds them, and worked by mouse and keyboard.
 
