@@ -83,8 +83,9 @@ install_postgresql() {
 
 install_build_dependencies() {
     local by_release=()
-    # From Debian 13 on, SVG icons need a package of their own.
-    grep -qs '^VERSION_CODENAME=bookworm' /etc/os-release || by_release=(qt6-svg-plugins)
+    # From Debian 13 on, SVG icons need a package of their own, and KSyntaxHighlighting has Qt 6.
+    grep -qs '^VERSION_CODENAME=bookworm' /etc/os-release ||
+        by_release=(qt6-svg-plugins libkf6syntaxhighlighting-dev)
     install_missing g++ cmake ninja-build pkgconf \
         qt6-base-dev qt6-svg-dev qt6-qpa-plugins libgl-dev libqt6sql6-psql \
         libqscintilla2-qt6-dev qtkeychain-qt6-dev libpq-dev libzip-dev rapidjson-dev \
