@@ -220,14 +220,19 @@ Result<Package> loadPackage(const QString &path, PlatformLookup platforms,
     const auto files = openPackageFiles(path);
     if (!files.ok())
         return files.diagnostics();
-    const PackageTree tree(**files);
+    return loadPackage(*files, platforms, overrides);
+}
+
+Result<Package> loadPackage(const std::shared_ptr<const PackageFiles> &files,
+                            PlatformLookup platforms, const QList<TokenOverride> &overrides)
+{
+    const PackageTree tree(*files);
     const auto productFile = tree.locate({}, "Product.json", EntryKind::File);
     if (isMissingFile(productFile.diagnostics()))
-        return notAPackage(path, tree);
+        return notAPackage(files->root(), tree);
     if (!productFile.ok())
         return productFile.diagnostics();
-
-    Package package{*files};
+    Package package{files};
     package.product.file = *productFile;
     loadProduct(package, tree, platforms, overrides);
     tidyProblems(package.problems);

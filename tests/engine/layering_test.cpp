@@ -31,6 +31,7 @@ int layerOf(const QString &path)
         {"dialect"},
         {"dialects"},
         {"quench", "report", "sandbox"},
+        {"edit"},
     };
     for (int layer = 0; layer < layers.size(); ++layer) {
         if (layers[layer].contains(path.section('/', 1, 1)))
