@@ -81,7 +81,7 @@ void ConnectionsWindowTest::leavesAFileItCannotReadAlone()
     QFETCH(QByteArray, bytes);
     const QTemporaryDir folder;
     const QString file = folder.filePath("connections.json");
-    QVERIFY(Ui::writeAtomically(file, bytes).ok());
+    QVERIFY(writeAtomically(file, bytes).ok());
     QVERIFY(!Ui::loadConnections(file).ok());
     QVERIFY(!Ui::saveConnections(file, {}).ok());
     QCOMPARE(allFilesUnder(folder.path()), bytes);
@@ -171,7 +171,7 @@ void ConnectionsWindowTest::loadsSettingsButNoConsent()
     const QString file = folder.filePath("SchemaQuench.settings.json");
     const QByteArray json = R"({"MaxThreads": 3, "RunScriptsTwice": true,
         "DestructiveChangePolicy": "allow", "ScriptTokens": {"Greeting": "ahoy"}})";
-    QVERIFY(Ui::writeAtomically(file, json).ok());
+    QVERIFY(writeAtomically(file, json).ok());
 
     Ui::OptionsDialog dialog({}, nullptr);
     dialog.loadFile(file);

@@ -1,7 +1,7 @@
 #include "tests/support/registry.h"
 #include "tests/ui/window_driver.h"
+#include "ui/document/text_file.h"
 #include "ui/editor/code_editor.h"
-#include "ui/editor/text_file.h"
 
 #include <QHelpEvent>
 #include <QProcess>

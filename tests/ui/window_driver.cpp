@@ -11,6 +11,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QSettings>
+#include <QStandardPaths>
 #include <QTextEdit>
 
 namespace Quench::Testing {
@@ -254,6 +255,8 @@ void ShopPackage::writeTable(const QString &name, const QStringList &textColumns
 WindowDriver::WindowDriver(const QList<Ui::Connection> &connections)
 {
     QSettings().clear();
+    QDir(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/drafts")
+        .removeRecursively();
     QFile::remove(Ui::connectionsFile());
     if (!connections.isEmpty() && !saveConnections(Ui::connectionsFile(), connections).ok())
         qFatal("The connections could not be saved");

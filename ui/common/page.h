@@ -7,6 +7,8 @@
 
 namespace Quench::Ui {
 
+class Document;
+
 // What a tab of the workbench holds.
 class Page : public QWidget
 {
@@ -18,6 +20,7 @@ public:
 
     // The rest is for pages that edit a file of the package.
     virtual QString file() const { return {}; }
+    virtual Document *document() const { return nullptr; }
     virtual bool isModified() const { return false; }
     virtual bool save() { return true; } // Tells the user itself why it failed.
     virtual void goTo(const SourceLocation & /*location*/) {}

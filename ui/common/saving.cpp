@@ -4,17 +4,8 @@
 #include "ui/common/plain_text.h"
 
 #include <QFileDialog>
-#include <QSaveFile>
 
 namespace Quench::Ui {
-
-Status writeAtomically(const QString &path, const QByteArray &bytes)
-{
-    QSaveFile file(path);
-    if (file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size() && file.commit())
-        return {};
-    return error("file.write", file.errorString(), {.file = QDir::toNativeSeparators(path)});
-}
 
 void saveTextAs(QWidget *parent, const QString &suggestedName, const QString &filter,
                 const QString &text)

@@ -1,6 +1,8 @@
 #include "ui/package/package_session.h"
 
+#include "engine/dialects/rules_registry.h"
 #include "engine/package/content_reader.h"
+#include "engine/package/package_loader.h"
 #include "ui/common/background.h"
 
 namespace Quench::Ui {
@@ -12,9 +14,19 @@ PackageSession::PackageSession(QObject *parent)
     m_settle.setSingleShot(true);
     m_settle.setInterval(200);
     connect(&m_settle, &QTimer::timeout, this, &PackageSession::reload);
-    const auto postpone = qOverload<>(&QTimer::start);
-    connect(&m_watcher, &QFileSystemWatcher::directoryChanged, &m_settle, postpone);
-    connect(&m_watcher, &QFileSystemWatcher::fileChanged, &m_settle, postpone);
+    connect(&m_watcher, &QFileSystemWatcher::directoryChanged, this, &PackageSession::reloadSoon);
+    connect(&m_watcher, &QFileSystemWatcher::fileChanged, this, &PackageSession::reloadSoon);
+
+    m_editsDue.setSingleShot(true);
+    m_editsDue.setInterval(150);
+    connect(&m_editsDue, &QTimer::timeout, this, &PackageSession::checkEdits);
+}
+
+Diagnostics PackageSession::problemsOf(const QString &file) const
+{
+    Diagnostics own = m_problems;
+    own.removeIf([&file](const Diagnostic &problem) { return problem.location.file != file; });
+    return own;
 }
 
 void PackageSession::open(const QString &packagePath)
@@ -39,7 +51,10 @@ void PackageSession::close()
     if (!isOpen())
         return;
     ++m_reloads;
+    ++m_contentChecks;
     m_snapshot.reset();
+    m_edited.reset();
+    m_contentFaults.clear();
     m_overrides.clear();
     m_watcher.removePaths(m_watcher.directories() + m_watcher.files());
     emit closed();
@@ -55,11 +70,18 @@ void PackageSession::reload()
         [this, job = ++m_reloads](Result<PackageSnapshot> loaded) {
             if (job != m_reloads)
                 return;
-            if (loaded.ok())
+            if (loaded.ok()) {
                 adopt(std::move(*loaded));
-            else
-                setProblems(loaded.diagnostics());
+                return;
+            }
+            setProblems(loaded.diagnostics());
+            emit reloadFailed();
         });
+}
+
+void PackageSession::reloadSoon()
+{
+    m_settle.start();
 }
 
 void PackageSession::reloadWith(const QList<TokenOverride> &overrides)
@@ -68,14 +90,52 @@ void PackageSession::reloadWith(const QList<TokenOverride> &overrides)
     reload();
 }
 
+void PackageSession::setEdits(const FileTexts &unsaved)
+{
+    if (std::exchange(m_edits, unsaved) != unsaved)
+        m_editsDue.start();
+}
+
 void PackageSession::adopt(PackageSnapshot fresh)
 {
     ++m_reloads;
     m_watcher.addPaths(fresh.folders);
+    const bool filesDiffer = !isOpen() || snapshot().fingerprint != fresh.fingerprint;
     m_snapshot = std::move(fresh);
     emit changed();
-    setProblems(package().problems);
-    checkContent();
+    if (m_edits.isEmpty())
+        showEdited({});
+    else
+        checkEdits();
+    if (filesDiffer)
+        checkContent();
+}
+
+// One check runs at a time, and is repeated if it was overtaken.
+void PackageSession::checkEdits()
+{
+    if (!isOpen() || m_isCheckingEdits)
+        return;
+    m_isCheckingEdits = true;
+    runInBackground(
+        this,
+        [files = withEdits(package().files, m_edits), tokens = m_overrides] {
+            return loadPackage(files, rulesFor, tokens);
+        },
+        [this, checked = m_edits, job = m_reloads](Result<Package> loaded) {
+            m_isCheckingEdits = false;
+            if (job == m_reloads && loaded.ok())
+                showEdited(std::move(*loaded));
+            if (job != m_reloads || checked != m_edits)
+                checkEdits();
+        });
+}
+
+void PackageSession::showEdited(std::optional<Package> package)
+{
+    m_edited = std::move(package);
+    setProblems(edited().problems + m_contentFaults);
+    emit editedChanged();
 }
 
 // Content files may be large, so their faults arrive after the package is shown.
@@ -83,9 +143,9 @@ void PackageSession::checkContent()
 {
     runInBackground(
         this, [loaded = package()] { return checkContentFiles(loaded); },
-        [this, job = m_reloads](const Diagnostics &faults) {
-            if (job == m_reloads && !faults.isEmpty())
-                setProblems(m_problems + faults);
+        [this, job = ++m_contentChecks](const Diagnostics &faults) {
+            if (job == m_contentChecks && std::exchange(m_contentFaults, faults) != faults)
+                setProblems(edited().problems + faults);
         });
 }
 

@@ -93,8 +93,9 @@ void Commands::fillFileMenu(QMenu &menu)
 
 void Commands::fillEditMenu(QMenu &menu)
 {
-    addTextCommand(menu, Tr::tr("&Undo"), QKeySequence::Undo, "undo");
-    addTextCommand(menu, Tr::tr("&Redo"), QKeySequence::Redo, "redo");
+    undo = addCommand(menu, Tr::tr("&Undo"), QKeySequence::Undo);
+    redo = addCommand(menu, Tr::tr("&Redo"));
+    redo->setShortcuts({{"Ctrl+Shift+Z"}, {"Ctrl+Y"}});
     menu.addSeparator();
     addTextCommand(menu, Tr::tr("Cu&t"), QKeySequence::Cut, "cut");
     addTextCommand(menu, Tr::tr("&Copy"), QKeySequence::Copy, "copy");

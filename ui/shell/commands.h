@@ -22,6 +22,8 @@ struct Commands
     QAction *closePage = nullptr;
     QAction *quit = nullptr;
 
+    QAction *undo = nullptr;
+    QAction *redo = nullptr;
     QAction *find = nullptr;
     QAction *goToFile = nullptr;
 

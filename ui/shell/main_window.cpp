@@ -13,6 +13,7 @@
 #include "ui/shell/page_tabs.h"
 #include "ui/shell/quench_flow.h"
 #include "ui/shell/tool_bar.h"
+#include "ui/shell/undo_commands.h"
 #include "ui/shell/welcome_panel.h"
 #include "ui/shell/workbench.h"
 #include "ui/start/recent_packages.h"
@@ -72,6 +73,7 @@ MainWindow::MainWindow()
     statusBar()->addPermanentWidget(m_status);
     statusBar()->setSizeGripEnabled(false);
 
+    new UndoCommands(*m_commands.undo, *m_commands.redo, *m_workbench);
     connectFileCommands();
     connectViewCommands();
     connectQuenchCommands();
@@ -99,13 +101,13 @@ void MainWindow::connectFileCommands()
     on(m_commands.openSample, [this] { openSample(); });
     on(m_commands.reload, [this] { m_session.reload(); });
     on(m_commands.save, [pages] { pages->currentPage()->save(); });
-    on(m_commands.saveAll, [pages] { pages->saveAll(); });
+    on(m_commands.saveAll, [this] { m_workbench->documents().saveAll(); });
     on(m_commands.closePage, [pages] { pages->closePage(pages->currentIndex()); });
     on(m_commands.find, [pages] { pages->currentPage()->startFind(); });
     on(m_commands.quit, [this] { close(); });
     on(m_commands.about, [this] { showAbout(this); });
-    on(m_commands.closePackage, [this, pages] {
-        if (pages->confirmDiscarding())
+    on(m_commands.closePackage, [this] {
+        if (m_workbench->documents().confirmDiscarding())
             m_session.close();
     });
     on(m_commands.goToFile, [this] {
@@ -153,6 +155,7 @@ void MainWindow::connectParts()
     connect(&m_session, &PackageSession::closed, this, &MainWindow::refresh);
     connect(m_workbench.get(), &Workbench::noticed, this, &MainWindow::notify);
     connect(&m_workbench->pages(), &PageTabs::pagesChanged, this, &MainWindow::refresh);
+    connect(&m_workbench->documents(), &DocumentStore::unsavedChanged, this, &MainWindow::refresh);
     connect(m_flow.get(), &QuenchFlow::stateChanged, this, &MainWindow::refresh);
     connect(&m_targets.sandbox(), &SandboxService::stateChanged, this, &MainWindow::refresh);
     connect(&m_targets.secrets(), &SecretStore::keychainFailed, this, [this] {
@@ -189,7 +192,7 @@ void MainWindow::closeEvent(QCloseEvent *event)
         }
         return;
     }
-    if (!m_workbench->pages().confirmDiscarding())
+    if (!m_workbench->documents().confirmDiscarding())
         return;
     QSettings settings;
     settings.setValue("formatVersion", settingsFormat);
@@ -226,7 +229,7 @@ void MainWindow::fillRecentMenu()
 
 void MainWindow::openPackage(const QString &path)
 {
-    if (path.isEmpty() || !m_workbench->pages().confirmDiscarding())
+    if (path.isEmpty() || !m_workbench->documents().confirmDiscarding())
         return;
     m_opening = true;
     m_start->banner().hide();
@@ -309,7 +312,7 @@ void MainWindow::refresh()
     const QString name = isOpen ? oneLine(m_session.snapshot().outline.label) : QString();
     setWindowTitle(QString(name).replace("[*]", "[*][*]") + (isOpen ? "[*] — " : "[*]")
                    + Tr::tr("Quench Studio"));
-    setWindowModified(!m_workbench->pages().unsavedFiles().isEmpty());
+    setWindowModified(!m_workbench->documents().unsavedFiles().isEmpty());
     m_body->setCurrentIndex(isOpen ? 1 : 0);
     m_body->setEnabled(!m_opening);
     m_toolBar->setVisible(isOpen);

@@ -2,12 +2,14 @@
 
 #include "engine/base/tr.h"
 #include "ui/common/plain_text.h"
+#include "ui/document/document_store.h"
 
 #include <QTabBar>
 
 namespace Quench::Ui {
 
-PageTabs::PageTabs()
+PageTabs::PageTabs(DocumentStore &documents)
+    : m_documents(documents)
 {
     tabBar()->setAccessibleName(Tr::tr("Open pages"));
     tabBar()->setDrawBase(false);
@@ -49,21 +51,6 @@ Page *PageTabs::pageFor(const QString &file) const
     return nullptr;
 }
 
-QStringList PageTabs::unsavedFiles() const
-{
-    QStringList files;
-    for (const Page *page : pages()) {
-        if (page->isModified())
-            files << page->file();
-    }
-    return files;
-}
-
-bool PageTabs::saveAll()
-{
-    return std::ranges::all_of(pages(), &Page::save);
-}
-
 bool PageTabs::closePage(int index)
 {
     Page *page = pages().value(index);
@@ -72,21 +59,23 @@ bool PageTabs::closePage(int index)
     if (page->isModified()) {
         const auto answer = ask(this, Tr::tr("Save your edits before closing?"), page->file(),
                                 QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
-        if (answer != QMessageBox::Discard && (answer != QMessageBox::Save || !page->save()))
+        if (answer == QMessageBox::Discard)
+            page->document()->discardEdits();
+        else if (answer != QMessageBox::Save || !page->save())
             return false;
     }
-    takeOut(page);
+    if (page->file().isEmpty())
+        takeOut(page);
+    else
+        closeFile(page->file());
     return true;
 }
 
-bool PageTabs::confirmDiscarding()
+void PageTabs::closeFile(const QString &file)
 {
-    const QStringList files = unsavedFiles();
-    if (files.isEmpty())
-        return true;
-    const auto answer = ask(this, Tr::tr("Save your edits before closing?"), files.join('\n'),
-                            QMessageBox::SaveAll | QMessageBox::Discard | QMessageBox::Cancel);
-    return answer == QMessageBox::Discard || (answer == QMessageBox::SaveAll && saveAll());
+    if (Page *page = pageFor(file))
+        takeOut(page);
+    m_documents.forget(file);
 }
 
 void PageTabs::closeAll()

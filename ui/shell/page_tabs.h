@@ -6,6 +6,8 @@
 
 namespace Quench::Ui {
 
+class DocumentStore;
+
 // The open pages. Closing one that edits a file deletes it; any other is only put away, and
 // stays with the tabs until it is shown again.
 class PageTabs : public QTabWidget
@@ -13,19 +15,16 @@ class PageTabs : public QTabWidget
     Q_OBJECT
 
 public:
-    PageTabs();
+    explicit PageTabs(DocumentStore &documents);
 
     void showPage(Page *page);
     Page *currentPage() const;
     Page *pageFor(const QString &file) const;
-    QStringList unsavedFiles() const;
 
-    // These give false when the user cancels or a file cannot be saved.
-    bool saveAll();
-    bool closePage(int index);
-    bool confirmDiscarding();
-
-    void closeAll(); // Without asking.
+    bool closePage(int index); // False when the user cancels or the file cannot be saved.
+    // These do not ask.
+    void closeFile(const QString &file);
+    void closeAll();
 
 signals:
     void pagesChanged();
@@ -34,6 +33,8 @@ private:
     QList<Page *> pages() const;
     void takeOut(Page *page);
     void refreshTabs();
+
+    DocumentStore &m_documents;
 };
 
 } // namespace Quench::Ui

@@ -94,8 +94,8 @@ void QuenchFlow::start(Intent intent, bool resume)
 
 bool QuenchFlow::settleUnsavedEdits()
 {
-    PageTabs &pages = m_workbench.pages();
-    const QStringList files = pages.unsavedFiles();
+    DocumentStore &documents = m_workbench.documents();
+    const QStringList files = documents.unsavedFiles();
     if (files.isEmpty())
         return true;
     const auto answer = ask(&m_workbench, Tr::tr("Save your edits first?"),
@@ -103,7 +103,7 @@ bool QuenchFlow::settleUnsavedEdits()
                                    "your edits to these:\n%1")
                                 .arg(files.join('\n')),
                             QMessageBox::SaveAll | QMessageBox::Ignore | QMessageBox::Cancel);
-    return answer == QMessageBox::Ignore || (answer == QMessageBox::SaveAll && pages.saveAll());
+    return answer == QMessageBox::Ignore || (answer == QMessageBox::SaveAll && documents.saveAll());
 }
 
 void QuenchFlow::showUnplanned(Plan plan)

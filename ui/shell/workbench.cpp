@@ -27,8 +27,9 @@ constexpr auto columnsKey = "window/columns";
 Workbench::Workbench(PackageSession &session, TargetChoice &targets)
     : m_session(session)
     , m_targets(targets)
+    , m_documents(session, this)
     , m_tree(new PackagePane(session))
-    , m_pages(new PageTabs)
+    , m_pages(new PageTabs(m_documents))
     , m_welcome(new WelcomePanel)
     , m_problems(new ProblemsPane)
     , m_log(new LogPane)
@@ -44,10 +45,19 @@ Workbench::Workbench(PackageSession &session, TargetChoice &targets)
     connect(m_log, &LogPane::locationActivated, this, &Workbench::openLocation);
     connect(m_bottom, &QTabWidget::currentChanged, this,
             [this] { m_log->controls()->setVisible(m_bottom->currentWidget() == m_log); });
-    connect(m_pages, &PageTabs::pagesChanged, this, [this] {
-        m_centre->setCurrentIndex(m_pages->count() > 0 ? 1 : 0);
-        m_tree->setUnsaved(m_pages->unsavedFiles());
-    });
+    connect(m_pages, &PageTabs::pagesChanged, this,
+            [this] { m_centre->setCurrentIndex(m_pages->count() > 0 ? 1 : 0); });
+    connect(&m_documents, &DocumentStore::unsavedChanged, this,
+            [this] { m_tree->setUnsaved(m_documents.unsavedFiles()); });
+    connect(&m_documents, &DocumentStore::recovered, this, &Workbench::openFile);
+    connect(&m_documents, &DocumentStore::noticed, this, &Workbench::noticed);
+}
+
+// The pages go before their documents.
+Workbench::~Workbench()
+{
+    m_pages->blockSignals(true);
+    m_pages->closeAll();
 }
 
 void Workbench::layOut()
@@ -75,6 +85,7 @@ void Workbench::followSession()
     connect(&m_session, &PackageSession::problemsChanged, this, &Workbench::refreshProblems);
     connect(&m_session, &PackageSession::closed, this, [this] {
         m_pages->closeAll();
+        m_documents.forgetAll();
         m_log->clear();
         m_bottom->setCurrentWidget(m_problems);
     });
@@ -86,18 +97,23 @@ QWidget &Workbench::bottomPanes()
 }
 
 // The one place that decides which kind of page a file gets.
+Page *Workbench::createPage(Document &document)
+{
+    return new EditorPage(document, m_documents, m_session, m_targets);
+}
+
 Page *Workbench::openFile(const QString &file)
 {
     if (file.isEmpty() || !m_session.isOpen())
         return nullptr;
     Page *page = m_pages->pageFor(file);
     if (!page) {
-        Result<TextFile> stored = readTextFile(*m_session.package().files, file);
-        if (!stored.ok()) {
-            emit noticed(stored.errorText());
+        const Result<Document *> document = m_documents.open(file);
+        if (!document.ok()) {
+            emit noticed(document.errorText());
             return nullptr;
         }
-        page = new EditorPage(file, std::move(*stored), m_session, m_targets);
+        page = createPage(**document);
     }
     m_pages->showPage(page);
     return page;

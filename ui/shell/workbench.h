@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/base/diagnostic.h"
+#include "ui/document/document_store.h"
 
 #include <QWidget>
 
@@ -28,6 +29,10 @@ class Workbench : public QWidget
 public:
     Workbench(PackageSession &session, TargetChoice &targets);
 
+    ~Workbench() override;
+    Q_DISABLE_COPY_MOVE(Workbench)
+
+    DocumentStore &documents() { return m_documents; }
     PackagePane &tree() { return *m_tree; }
     PageTabs &pages() { return *m_pages; }
     LogPane &log() { return *m_log; }
@@ -48,10 +53,12 @@ private:
     void layOut();
     void followSession();
     Page *openFile(const QString &file);
+    Page *createPage(Document &document);
     void refreshProblems();
 
     PackageSession &m_session;
     TargetChoice &m_targets;
+    DocumentStore m_documents;
     PackagePane *m_tree;
     PageTabs *m_pages;
     WelcomePanel *m_welcome;

@@ -1,4 +1,4 @@
-#include "ui/editor/text_file.h"
+#include "ui/document/text_file.h"
 
 #include "engine/base/tr.h"
 #include "engine/report/quantities.h"

@@ -1,0 +1,87 @@
+#include "ui/shell/undo_commands.h"
+
+#include "engine/base/tr.h"
+#include "ui/common/plain_text.h"
+#include "ui/document/document.h"
+#include "ui/document/document_page.h"
+#include "ui/shell/page_tabs.h"
+#include "ui/shell/workbench.h"
+
+#include <QAction>
+#include <QApplication>
+#include <QMenuBar>
+
+namespace Quench::Ui {
+namespace {
+
+void offerStep(QAction &action, const std::optional<QString> &step, const QString &bare,
+               const QString &named)
+{
+    action.setEnabled(step.has_value());
+    action.setText(step && !step->isEmpty() ? named.arg(withoutMnemonics(oneLine(*step))) : bare);
+}
+
+} // namespace
+
+UndoCommands::UndoCommands(QAction &undo, QAction &redo, Workbench &workbench)
+    : QObject(&workbench)
+    , m_undo(undo)
+    , m_redo(redo)
+    , m_workbench(workbench)
+{
+    connect(&undo, &QAction::triggered, this, &UndoCommands::undo);
+    connect(&redo, &QAction::triggered, this, &UndoCommands::redo);
+    connect(&workbench.pages(), &PageTabs::pagesChanged, this, &UndoCommands::refresh);
+    connect(qApp, &QApplication::focusChanged, this, [this](QWidget *, QWidget *now) {
+        if (!now || qobject_cast<QMenuBar *>(now) || qobject_cast<QMenu *>(now))
+            return;
+        m_focus = now;
+        refresh();
+    });
+    refresh();
+}
+
+// Such as a filter, which has a history of its own.
+bool UndoCommands::isAimedAtField() const
+{
+    return m_focus && m_focus->metaObject()->indexOfSlot("undo()") >= 0
+           && !undoesThroughDocument(*m_focus);
+}
+
+Document *UndoCommands::aimedDocument() const
+{
+    const Page *page = m_workbench.pages().currentPage();
+    return page ? page->document() : nullptr;
+}
+
+void UndoCommands::refresh()
+{
+    std::optional<QString> undoStep;
+    std::optional<QString> redoStep;
+    if (isAimedAtField()) {
+        undoStep = redoStep = QString();
+    } else if (const Document *document = aimedDocument()) {
+        undoStep = document->undoLabel();
+        redoStep = document->redoLabel();
+    }
+    offerStep(m_undo, undoStep, Tr::tr("&Undo"), Tr::tr("&Undo %1"));
+    offerStep(m_redo, redoStep, Tr::tr("&Redo"), Tr::tr("&Redo %1"));
+}
+
+void UndoCommands::undo()
+{
+    if (isAimedAtField())
+        QMetaObject::invokeMethod(m_focus, "undo");
+    else if (Document *document = aimedDocument())
+        document->undo();
+}
+
+void UndoCommands::redo()
+{
+    if (isAimedAtField())
+        QMetaObject::invokeMethod(m_focus, "redo");
+    else if (Document *document = aimedDocument())
+        document->redo();
+}
+
+} // namespace Quench::Ui
