@@ -19,6 +19,14 @@ struct ServerInfo
     int majorVersion = 0;
     bool readOnly = false; // A replica, or a database or role that is set so.
     Capabilities capabilities;
+
+    // SQL Server
+    QString instance;           // Its own name for itself.
+    int releaseYear = 0;        // Which MinimumVersion may give in place of the version.
+    int compatibilityLevel = 0; // Of the database.
+    bool buildsOnline = true;
+    bool hasFullText = true;
+    bool showsDefinitions = true; // To this login.
 };
 
 struct ConnectOptions

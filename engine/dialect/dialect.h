@@ -23,6 +23,14 @@ public:
     // A declared schema in the spelling and with the implications that a catalog would give it.
     virtual Schema normalized(Schema schema) const = 0;
 
+    // Settles what only both sides together can: a property that the server does not keep, or a
+    // name that it chose. `current` has had its renames. Gives warnings.
+    virtual Diagnostics reconcile(Catalog & /*current*/, Schema & /*desired*/,
+                                  const ServerInfo & /*server*/) const
+    {
+        return {};
+    }
+
     // Errors for whatever the schema needs and this server lacks.
     virtual Diagnostics checkSupport(const Schema &schema, const ServerInfo &server) const = 0;
 

@@ -12,6 +12,7 @@ constexpr auto lockTimeout = "server.lock-timeout"; // A deadlock too: both are 
 constexpr auto needsAutocommit = "server.needs-autocommit";
 constexpr auto skipSignal = "server.should-not-apply";
 constexpr auto connectionLost = "connection.lost";
+constexpr auto standby = "connection.standby"; // A replica that takes no connections.
 constexpr auto stopped = "quench.stopped";
 
 bool is(const Diagnostics &diagnostics, const char *code);

@@ -32,6 +32,8 @@ public:
                                         const AppliedMigration &migration) const = 0;
     virtual QString claim(const Tracking &tracking, const QList<Ownership> &rows) const = 0;
     virtual QString release(const QList<Ownership> &rows) const = 0;
+    // Where ownership is kept on the objects: what a new one is made with.
+    virtual ExtendedProperties ownerMarks(const Ownership &) const { return {}; }
 };
 
 } // namespace Quench

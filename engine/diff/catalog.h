@@ -79,6 +79,14 @@ struct Capabilities
 {
     bool transactionalDdl = false;
     bool altersGeneratedExpression = false;
+    bool caseInsensitiveNames = false;
+    // False: indexes, constraints and generated columns block a column's change or rename.
+    bool altersColumnsInUse = true;
+    bool altersIdentity = true;
+    // A generated column has the type of its expression, and becomes ordinary by being copied.
+    bool infersGeneratedColumns = false;
+    bool clustersRows = false;       // A clustered index holds the rows, and is not a mere mark.
+    bool ownershipOnObjects = false; // As extended properties, which come and go with them.
 };
 
 } // namespace Quench

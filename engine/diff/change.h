@@ -12,11 +12,14 @@ enum class Phase {
     CreateSchemas,
     Types,
 
+    LiftForRenames,
     RenameTables,
     RenameColumns,
     AddColumns,
     CreateTables,
+    RestoreAfterRenames,
 
+    StopFeatures,
     DropForeignKeys,
     LiftDependents,
     DropTables,
@@ -32,9 +35,11 @@ enum class Phase {
     RestoreDependents,
     AddPolicies,
 
+    TightenSources,
     AddGeneratedColumns,
     TightenColumns,
     AddConstraints,
+    StartFeatures,
 
     TightenDeliveredColumns,
     AddForeignKeys,
@@ -253,12 +258,82 @@ struct AlterSequence
     Sequence desired;
 };
 
+enum class ColumnTrait { Sparse, Mask, RowGuid, NotForReplication };
+
+struct SetColumnTrait
+{
+    ColumnTrait trait;
+    Column current;
+    Column desired;
+};
+
+struct SetCompression
+{
+    std::optional<Index> index; // Unset: of the table.
+    QString current;
+    QString desired;
+};
+
+struct SetVersioning
+{
+    bool on = true;
+};
+
+struct StartCapture
+{
+    QStringList columns;
+};
+
+struct StopCapture
+{
+};
+
+struct AddXmlIndex
+{
+    XmlIndex index;
+};
+
+struct DropXmlIndex
+{
+    XmlIndex index;
+};
+
+struct AddFullTextIndex
+{
+    FullTextIndex index;
+};
+
+struct DropFullTextIndex
+{
+    FullTextIndex index;
+};
+
+struct SetProperty
+{
+    CommentOn subject;
+    QString part;
+    QString name;
+    QString current;
+    QString desired;
+};
+
+template<typename Type, typename... Types>
+concept OneOf = (std::is_same_v<Type, Types> || ...);
+
+// These follow from properties that only SQL Server's packages have.
+template<typename Type>
+concept SqlServerAction =
+    OneOf<Type, SetColumnTrait, SetCompression, SetVersioning, StartCapture, StopCapture,
+          AddXmlIndex, DropXmlIndex, AddFullTextIndex, DropFullTextIndex, SetProperty>;
+
 // A new kind does not compile until it is described and every dialect renders it.
 using Action =
     std::variant<CreateSchema, CreateTable, RenameTable, DropTable, AlterTable, AddPartition,
                  AddColumn, RenameColumn, DropColumn, AlterColumn, AddIndex, DropIndex, AlterIndex,
                  AddForeignKey, DropForeignKey, RenameForeignKey, ValidateForeignKey, AddCheck,
                  DropCheck, ValidateCheck, AddStatistics, DropStatistics, AddPolicy, DropPolicy,
+                 SetColumnTrait, SetCompression, SetVersioning, StartCapture, StopCapture,
+                 AddXmlIndex, DropXmlIndex, AddFullTextIndex, DropFullTextIndex, SetProperty,
                  SetComment, LiftDependent, RestoreDependent, CreateStoredView, CreateEnum,
                  AddEnumLabel, CreateDomain, AlterDomain, CreateSequence, AlterSequence>;
 

@@ -50,7 +50,7 @@ void diffChecks(DiffBuilder &builder, const Table &current, const Table &desired
             builder.switchesFor(desired).checks == true || check.name.startsWith(scaffoldingPrefix);
         if (unwanted || readsAny(builder.rules, check.expression, impact.droppedColumns))
             builder.add(Phase::DropConstraints, desired.name, DropCheck{check});
-        else if (mentionsAny(builder.rules, check.expression, impact.rebuiltColumns))
+        else if (mentionsAny(builder.rules, check.expression, impact.bareColumns()))
             rebuildCheck(builder, desired.name, check, check, Phase::RestoreConstraints);
     }
 }

@@ -70,7 +70,9 @@ private:
     DiffBuilder &m_builder;
     const Table &m_current;
     const Table &m_desired;
+    const Capabilities &m_can = m_builder.options.capabilities;
     Impact m_impact;
+    bool m_needsDependents = false;
 };
 
 void ColumnDiffer::run()
@@ -100,7 +102,7 @@ void ColumnDiffer::run()
         else if (!existing->inherited)
             alterColumn(*existing, column);
     }
-    if (!m_impact.disturbedColumns().isEmpty())
+    if (!m_impact.disturbedColumns().isEmpty() || m_needsDependents)
         m_builder.impacts.insert(m_desired.name, m_impact);
 }
 
@@ -117,6 +119,10 @@ void ColumnDiffer::findImpact(const QList<Column> &wanted)
             if (!changesOnlyLength(*existing, column))
                 m_impact.incompatibleColumns << column.name;
         }
+        if (!m_can.altersColumnsInUse && !column.isGenerated()) {
+            noteAlteration(m_builder, m_current, *existing, column, m_impact);
+            m_needsDependents = m_needsDependents || (existing->nullable && !column.nullable);
+        }
     }
     // Only now is it known which sources of generated columns change.
     for (const Column &column : wanted) {
@@ -132,7 +138,9 @@ bool ColumnDiffer::needsRebuild(const Column &current, const Column &desired) co
 {
     const bool altersInPlace =
         m_builder.options.capabilities.altersGeneratedExpression && desired.generatedStored;
-    return changesType(current, desired) || current.generatedStored != desired.generatedStored
+    const bool tightens = m_can.infersGeneratedColumns && current.nullable && !desired.nullable;
+    return tightens || changesType(current, desired)
+           || current.generatedStored != desired.generatedStored
            || (current.generatedSql != desired.generatedSql && !altersInPlace)
            || mentionsAny(m_builder.rules, current.generatedSql, m_impact.disturbedColumns())
            || mentionsAny(m_builder.rules, desired.generatedSql, m_impact.disturbedColumns());
@@ -141,7 +149,9 @@ bool ColumnDiffer::needsRebuild(const Column &current, const Column &desired) co
 // A required column that nothing fills is added nullable, so that a script can fill it first.
 void ColumnDiffer::addColumn(Phase phase, const Column &column)
 {
-    const bool fillsItself = !column.defaultSql.isEmpty() || column.identity || column.serial;
+    const bool fillsItself = !column.defaultSql.isEmpty() || column.identity || column.serial
+                             || column.rowVersion
+                             || (column.isGenerated() && m_can.infersGeneratedColumns);
     Column added = column;
     added.nullable = column.nullable || !fillsItself;
     m_builder.add(phase, m_desired.name, AddColumn{added});
@@ -160,12 +170,15 @@ void ColumnDiffer::rebuildColumn(const Column &current, Column desired)
 
 void ColumnDiffer::alterColumn(const Column &current, const Column &desired)
 {
+    refuseWhatIsFixed(m_builder, m_desired.name, current, desired);
+    diffTraits(m_builder, m_desired.name, current, desired, TraitMove::Lose);
     diffGeneration(current, desired);
     diffValueSource(current, desired);
     diffNullability(current, desired);
+    diffTraits(m_builder, m_desired.name, current, desired, TraitMove::Gain);
     // After the tightening above: an identity column must be NOT NULL already.
     const bool newIdentity =
-        desired.identity
+        desired.identity && m_can.altersIdentity
         && (!current.identity || !identitySatisfies(*current.identity, *desired.identity));
     if (newIdentity || (desired.serial && !drawsOnSequence(current))) {
         const Phase phase = current.nullable ? Phase::TightenColumns : Phase::AlterColumns;
@@ -180,7 +193,7 @@ void ColumnDiffer::diffGeneration(const Column &current, const Column &desired)
 {
     if (current.generatedSql == desired.generatedSql)
         return;
-    if (!desired.isGenerated() && !current.generatedStored) {
+    if (!desired.isGenerated() && !current.generatedStored && !m_can.infersGeneratedColumns) {
         m_builder.obstruct(m_desired.name,
                            error("column.virtual-to-plain",
                                  Tr::tr("Column %1 is virtual, so it has no stored values to keep.")
@@ -200,7 +213,7 @@ void ColumnDiffer::diffValueSource(const Column &current, const Column &desired)
     const bool numbered = desired.identity || desired.serial;
     const bool keepsSequence =
         current.serial && namesSequence(desired.defaultSql, current.sequence);
-    if ((current.identity || current.serial) && !numbered && !keepsSequence)
+    if ((current.identity || current.serial) && !numbered && !keepsSequence && m_can.altersIdentity)
         alter(Phase::AlterColumns, ColumnProperty::StopNumbering, current, desired);
 
     const bool defaultGone = current.serial && desired.defaultSql.isEmpty();
@@ -256,6 +269,9 @@ void ColumnDiffer::alter(Phase phase, ColumnProperty property, const Column &cur
 // Delivered rows may be what fills the column. A key cannot wait: delivery matches on it.
 Phase ColumnDiffer::tighteningPhase(const Column &column) const
 {
+    const bool rigid = !m_can.altersColumnsInUse;
+    if (rigid && mustTightenEarly(m_builder, m_current, column.name))
+        return Phase::AlterColumns;
     const bool updated = std::ranges::any_of(m_desired.deliveries, [](const Delivery &delivery) {
         return delivery.mergeType != MergeType::Insert;
     });
@@ -264,6 +280,8 @@ Phase ColumnDiffer::tighteningPhase(const Column &column) const
     });
     const bool numbered = column.identity || column.serial;
     const bool canWait = m_builder.options.deliverData && updated && !inKey && !numbered;
+    if (rigid && (!canWait || m_desired.temporal || standsOn(m_builder, m_desired, column.name)))
+        return Phase::TightenSources;
     return canWait ? Phase::TightenDeliveredColumns : Phase::TightenColumns;
 }
 

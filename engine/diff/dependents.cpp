@@ -219,7 +219,10 @@ void DependentLifter::restore(const Lift &lift)
         const QString message =
             lift.missing.isEmpty()
                 ? Tr::tr("%1 is in the way and cannot be put back.").arg(dependent.description)
-                : Tr::tr("%1 is to be dropped, but %2 uses it.")
+                : (m_builder.renaming
+                       ? Tr::tr(
+                             "%1 is to get its name by a rename, but %2 is bound to the old one.")
+                       : Tr::tr("%1 is to be dropped, but %2 uses it."))
                       .arg(lift.missing, dependent.description);
         m_builder.obstruct({}, error("dependent.in-the-way", message),
                            Tr::tr("Drop or change it in a Before migration."));

@@ -77,6 +77,8 @@ void diffTableParts(DiffBuilder &builder, const Table &current, const Table &des
     diffChecks(builder, current, desired);
     diffStatistics(builder, current, desired);
     diffPolicies(builder, current, desired);
+    diffSpecialIndexes(builder, current, desired);
+    diffFeatures(builder, current, desired);
 }
 
 void createTable(DiffBuilder &builder, const Table &desired)
@@ -104,6 +106,7 @@ void diffTable(DiffBuilder &builder, const Table &desired)
         if (current) {
             diffIndexes(builder, *current, desired);
             diffStatistics(builder, *current, desired);
+            diffSpecialIndexes(builder, *current, desired);
         }
     } else if (current) {
         const Table own = withoutComingInheritance(builder, *current, desired);
@@ -213,6 +216,11 @@ Diff diffSchemas(const SchemaPair &pair, const DiffOptions &options, const Platf
     diffStoredViews(builder);
     liftDependents(builder);
     orderRestores(builder);
+    diffProperties(builder);
+    if (!options.capabilities.altersColumnsInUse && !pair.renames().isEmpty())
+        liftForRenames(builder);
+    if (options.capabilities.clustersRows)
+        orderClusteredIndexes(builder);
 
     builder.diff.disturbed = builder.impacts.keys();
     builder.diff.changes = inPhaseOrder(std::move(builder.diff.changes));

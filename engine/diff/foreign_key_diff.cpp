@@ -31,6 +31,8 @@ Fate fateOf(const DiffBuilder &builder, const ObjectName &table, const ForeignKe
     const bool inTheWay =
         containsAny(key.columns, own.incompatibleColumns + own.rebuiltColumns)
         || containsAny(key.relatedColumns, related.incompatibleColumns + related.rebuiltColumns)
+        || containsAny(key.columns, own.alteredColumns)
+        || containsAny(key.relatedColumns, related.alteredColumns)
         || related.droppedIndexes.contains(key.relatedIndex) || own.changesPersistence
         || related.changesPersistence;
     return inTheWay ? Fate::InTheWay : Fate::Untouched;

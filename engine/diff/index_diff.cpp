@@ -33,9 +33,12 @@ bool sameKey(const IndexKey &current, const IndexKey &desired)
            && current.prefixLength == desired.prefixLength;
 }
 
-bool sameIndex(const Index &current, const Index &desired)
+bool sameIndex(const Index &current, const Index &desired, const Capabilities &server)
 {
-    return current.valid && current.kind == desired.kind && sameKeys(current.keys, desired.keys)
+    const bool sameLayout = current.columnStore == desired.columnStore
+                            && (current.clustered == desired.clustered || !server.clustersRows);
+    return current.valid && sameLayout && current.kind == desired.kind
+           && sameKeys(current.keys, desired.keys)
            && current.includeColumns == desired.includeColumns
            && current.filterSql == desired.filterSql && current.method == desired.method
            && current.nullsNotDistinct == desired.nullsNotDistinct
@@ -108,7 +111,7 @@ bool IndexDiffer::isDisturbed(const Index &index) const
         return m_impact.incompatibleColumns.contains(key.column)
                && !(key.collation.isEmpty() && key.operatorClass.isEmpty());
     });
-    return hasOptions || covers(index, m_impact.vanishingColumns())
+    return hasOptions || covers(index, m_impact.vanishingColumns() + m_impact.clearedColumns)
            || computesFrom(index, m_impact.retypedColumns);
 }
 
@@ -134,7 +137,8 @@ bool IndexDiffer::isHeldElsewhere(const QString &name) const
 const Index *IndexDiffer::findRenamed(const Index &desired) const
 {
     for (const Index &index : m_current.indexes) {
-        if (isSpare(index) && sameIndex(index, desired) && !isDisturbed(desired) && mayDrop(index))
+        if (isSpare(index) && sameIndex(index, desired, m_builder.options.capabilities)
+            && !isDisturbed(desired) && mayDrop(index))
             return isHeldElsewhere(desired.name) ? nullptr : &index;
     }
     return nullptr;
@@ -143,7 +147,7 @@ const Index *IndexDiffer::findRenamed(const Index &desired) const
 void IndexDiffer::diffDeclared(const Index &desired)
 {
     if (const Index *current = findNamed(m_current.indexes, desired.name)) {
-        if (!sameIndex(*current, desired))
+        if (!sameIndex(*current, desired, m_builder.options.capabilities))
             rebuild(*current, desired, Phase::AddConstraints);
         else if (isDisturbed(desired))
             rebuild(*current, desired, Phase::RestoreConstraints);
@@ -166,7 +170,7 @@ void IndexDiffer::diffUndeclared(const Index &index)
         || containsAny(index.includeColumns, gone)
         || readsAny(m_builder.rules, index.filterSql, gone))
         drop(index);
-    else if (covers(index, m_impact.rebuiltColumns))
+    else if (covers(index, m_impact.bareColumns()))
         rebuild(index, index, Phase::RestoreConstraints);
 }
 
@@ -180,6 +184,10 @@ void IndexDiffer::keep(const Index &current, const Index &desired)
                              || desired.updateFillFactor;
     if (managesFill && current.fillFactor != desired.fillFactor)
         alter(IndexProperty::FillFactor);
+
+    if (!desired.compression.isEmpty() && current.compression != desired.compression)
+        m_builder.add(Phase::AddConstraints, m_desired.name,
+                      SetCompression{desired, current.compression, desired.compression});
 
     // Marking one index takes the mark from the other.
     const bool markMoves =

@@ -3,6 +3,8 @@
 #include "engine/base/tr.h"
 #include "engine/diff/sql_names.h"
 
+#include <algorithm>
+
 namespace Quench {
 namespace {
 
@@ -64,10 +66,20 @@ void renameColumns(Table &table, const NewNames &newNames, const PlatformRules &
         renameAll(key.columns, newNames);
         renameAll(key.setNullColumns, newNames);
     }
-    for (CheckConstraint &check : table.checks)
+    for (CheckConstraint &check : table.checks) {
         renameIn(check.expression);
-    for (Statistics &statistics : table.statistics)
+        check.column = newNames.value(check.column, check.column);
+    }
+    for (Statistics &statistics : table.statistics) {
         renameKeys(statistics.keys, newNames, rules);
+        renameIn(statistics.filterSql);
+    }
+    for (XmlIndex &index : table.xmlIndexes)
+        index.column = newNames.value(index.column, index.column);
+    for (FullTextIndex &index : table.fullTextIndexes)
+        std::ranges::for_each(index.columns, renameIn);
+    for (CaptureInstance &capture : table.captures)
+        renameAll(capture.columns, newNames);
     if (table.partitioning)
         renameKeys(table.partitioning->keys, newNames, rules);
     if (!table.policies)

@@ -80,8 +80,11 @@ void SpellingReview::reviewTable(Table &current, const Table &desired)
     reviewChecks(current.checks, desired.checks, context);
     reviewIndexes(current.indexes, desired.indexes, context);
     for (Statistics &statistics : current.statistics) {
-        if (const Statistics *match = findNamed(desired.statistics, statistics.name))
-            reviewKeys(statistics.keys, match->keys, about(context, match->name, match->declared));
+        if (const Statistics *match = findNamed(desired.statistics, statistics.name)) {
+            const SpellingQuestion question = about(context, match->name, match->declared);
+            reviewKeys(statistics.keys, match->keys, question);
+            ask(statistics.filterSql, match->filterSql, question);
+        }
     }
     if (current.policies && desired.policies)
         reviewPolicies(*current.policies, *desired.policies, context);

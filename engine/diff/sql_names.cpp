@@ -48,8 +48,14 @@ bool mentionsAny(const PlatformRules &rules, const QString &sql, const QSet<QStr
 {
     if (sql.isEmpty() || names.isEmpty())
         return false;
+    const Qt::CaseSensitivity nameCase = rules.facts().nameCase;
     for (const Lexeme &lexeme : rules.lex(sql)) {
-        if (std::ranges::any_of(names, [&](const QString &name) { return spells(lexeme, name); }))
+        const auto isNamed = [&](const QString &name) {
+            if (lexeme.kind == LexemeKind::QuotedName && lexeme.terminated)
+                return unquotedName(lexeme.text).compare(name, nameCase) == 0;
+            return spells(lexeme, name);
+        };
+        if (std::ranges::any_of(names, isNamed))
             return true;
     }
     return false;

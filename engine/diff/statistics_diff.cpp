@@ -15,7 +15,8 @@ bool gathersOn(const DiffBuilder &builder, const Statistics &statistics,
                const QSet<QString> &columns)
 {
     return keysNameAny(statistics.keys, columns)
-           || expressionsMentionAny(builder.rules, statistics.keys, columns);
+           || expressionsMentionAny(builder.rules, statistics.keys, columns)
+           || mentionsAny(builder.rules, statistics.filterSql, columns);
 }
 
 } // namespace
@@ -36,8 +37,9 @@ void diffStatistics(DiffBuilder &builder, const Table &current, const Table &des
         if (findNamed(desired.statistics, existing.name))
             continue;
         const bool unwanted = builder.switchesFor(desired).statistics == true
-                              || keysReadAny(builder.rules, existing.keys, impact.droppedColumns);
-        const bool inTheWay = gathersOn(builder, existing, impact.rebuiltColumns);
+                              || keysReadAny(builder.rules, existing.keys, impact.droppedColumns)
+                              || readsAny(builder.rules, existing.filterSql, impact.droppedColumns);
+        const bool inTheWay = gathersOn(builder, existing, impact.bareColumns());
         if (unwanted || inTheWay)
             builder.add(Phase::DropConstraints, desired.name, DropStatistics{existing});
         if (!unwanted && inTheWay)

@@ -55,6 +55,18 @@ void createStoredView(DiffBuilder &builder, const StoredView &view)
     builder.add(Phase::RestoreStoredViews, view.name, CreateStoredView{view});
 }
 
+// The other indexes of such a view go with the one that holds its rows.
+bool losesItsRows(const DiffBuilder &builder, const StoredView &current, const StoredView &desired)
+{
+    DiffBuilder trial{builder.pair, builder.options, builder.rules};
+    diffIndexes(trial, Table{.name = current.name, .indexes = current.indexes},
+                Table{.name = desired.name, .indexes = desired.indexes});
+    const QSet<QString> dropped = trial.impacts.value(desired.name).droppedIndexes;
+    return std::ranges::any_of(current.indexes, [&dropped](const Index &index) {
+        return index.clustered && dropped.contains(index.name);
+    });
+}
+
 // Its indexes are compared as a table's are, and then moved to the stage of stored views.
 void diffViewIndexes(DiffBuilder &builder, const StoredView &current, const StoredView &desired)
 {
@@ -80,7 +92,9 @@ void diffStoredViews(DiffBuilder &builder)
         const StoredView *current = findNamed(existing, view.name);
         if (!current) {
             createStoredView(builder, view);
-        } else if (!sameDefinition(*current, view) || starChangesMeaning(builder, view)) {
+        } else if (!sameDefinition(*current, view) || starChangesMeaning(builder, view)
+                   || (builder.options.capabilities.clustersRows
+                       && losesItsRows(builder, *current, view))) {
             builder.impacts[view.name].redefined = true;
         } else {
             diffViewIndexes(builder, *current, view);

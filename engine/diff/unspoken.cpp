@@ -8,6 +8,7 @@ Part withUnspoken(Part desired, const Part &old)
 {
     if (!desired.comment)
         desired.comment = old.comment;
+    desired.properties = withKeptProperties(desired.properties, old.properties);
     return desired;
 }
 
@@ -31,14 +32,24 @@ void recallParts(QList<Part> Table::*parts, const SchemaPair &earlier, const Tab
 
 } // namespace
 
+ExtendedProperties withKeptProperties(const ExtendedProperties &desired, ExtendedProperties old)
+{
+    old.insert(desired);
+    return old;
+}
+
 Index withUnspoken(Index desired, const Index &old)
 {
     if (!desired.comment)
         desired.comment = old.comment;
+    desired.properties = withKeptProperties(desired.properties, old.properties);
+    desired.constraintProperties = old.constraintProperties;
+    if (desired.compression.isEmpty() && desired.columnStore == old.columnStore)
+        desired.compression = old.compression;
     desired.tablespace = old.tablespace;
     desired.replicaIdentity = old.replicaIdentity && desired.isUnique()
                               && desired.filterSql.isEmpty() && !desired.deferrable;
-    if (desired.method == old.method)
+    if (desired.method == old.method && desired.columnStore == old.columnStore)
         desired.storageOptions = old.storageOptions;
     return desired;
 }
@@ -53,6 +64,7 @@ void recallUnspoken(const SchemaPair &earlier, const Schema &current, Schema &de
         if (!live)
             continue;
         recallParts(&Table::indexes, earlier, *live, table);
+        recallParts(&Table::xmlIndexes, earlier, *live, table);
         recallParts(&Table::checks, earlier, *live, table);
         recallParts(&Table::foreignKeys, earlier, *live, table);
     }

@@ -33,6 +33,7 @@ struct Column
     QString generatedSql;             // GenerationExpression or ComputedExpression.
     bool generatedStored = true;
     std::optional<QString> comment; // Unset leaves the server's comment; empty removes it.
+    ExtendedProperties properties;
     QString oldName;
     Declaration declared;
 
@@ -50,6 +51,7 @@ struct Column
     bool sparse = false;
     bool enableCdc = false;
     bool rowGuid = false;
+    bool rowVersion = false; // The server writes it, and nobody else may.
     bool notForReplication = false;
     QString maskFunction;
     QString encryptionType;
@@ -57,11 +59,14 @@ struct Column
     QString encryptionAlgorithm;
 
     // Known only from a catalog.
-    bool inherited = false;
-    QString typeStorage;   // The storage that the type has by itself.
-    QString typeCollation; // Likewise its collation.
-    QString baseType;      // What a domain stands for; otherwise the same as `type`.
-    ObjectName sequence;   // The sequence behind the identity or default, if any.
+    bool inherited = false;      // Or of a system period: either way, not the package's to change.
+    QString typeStorage;         // The storage that the type has by itself.
+    QString typeCollation;       // Likewise its collation.
+    QString baseType;            // What a domain stands for; otherwise the same as `type`.
+    ObjectName sequence;         // The sequence behind the identity or default, if any.
+    QString defaultName;         // Of the constraint, where a default is one.
+    bool defaultIsNamed = false; // By a user.
+    ExtendedProperties defaultProperties;
 
     bool isGenerated() const { return !generatedSql.isEmpty(); }
 };

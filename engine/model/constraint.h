@@ -23,12 +23,15 @@ struct ForeignKey
     bool initiallyDeferred = false;
     bool validated = true; // Declared false: existing rows need not satisfy it.
     std::optional<QString> comment;
+    ExtendedProperties properties;
     Declaration declared;
 
     // Known only from a catalog.
     bool inherited = false;
     QString relatedIndex;       // The unique index that the key leans on.
     QStringList setNullColumns; // Those that ON DELETE SET NULL is limited to.
+    bool disabled = false;
+    bool notForReplication = false;
 };
 
 struct CheckConstraint
@@ -37,9 +40,17 @@ struct CheckConstraint
     QString expression;
     bool validated = true;
     std::optional<QString> comment;
+    ExtendedProperties properties;
     Declaration declared;
 
-    bool inherited = false; // Known only from a catalog.
+    // SQL Server
+    QString column;       // The one that it belongs to, if any.
+    bool unnamed = false; // The server is to choose its name, or did.
+
+    // Known only from a catalog.
+    bool inherited = false;
+    bool disabled = false;
+    bool notForReplication = false;
 };
 
 // PostgreSQL row security.

@@ -2,9 +2,15 @@
 
 #include "engine/base/diagnostic.h"
 
+#include <QMap>
+
 #include <optional>
 
 namespace Quench {
+
+// SQL Server's, by name, without MS_Description, which is the comment. Those that a package does
+// not name are left alone.
+using ExtendedProperties = QMap<QString, QString>;
 
 // What a package says about an object beside its shape. Empty for objects read from a catalog.
 struct Declaration

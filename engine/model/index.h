@@ -37,6 +37,7 @@ struct Index
     int fillFactor = 0; // 0 is the platform's default.
     bool updateFillFactor = false;
     std::optional<QString> comment;
+    ExtendedProperties properties;
     Declaration declared;
 
     // PostgreSQL
@@ -58,6 +59,7 @@ struct Index
     bool replicaIdentity = false;
     QStringList storageOptions; // "name=value", without the fill factor.
     QString tablespace;
+    ExtendedProperties constraintProperties; // Where a key has its own, beside its index's.
 
     bool isUnique() const { return kind != IndexKind::Plain && kind != IndexKind::Exclude; }
     bool isConstraint() const { return kind != IndexKind::Plain && kind != IndexKind::Unique; }
@@ -72,6 +74,7 @@ struct XmlIndex
     QString primaryIndex;
     QString secondaryType;
     std::optional<QString> comment;
+    ExtendedProperties properties;
     Declaration declared;
 };
 

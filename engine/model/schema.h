@@ -14,6 +14,7 @@ struct StoredView
     QString accessMethod;
     QList<Index> indexes;
     std::optional<QString> comment;
+    ExtendedProperties properties;
     Declaration declared;
 
     QList<Column> columns; // Known only from a catalog.

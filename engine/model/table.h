@@ -32,6 +32,20 @@ struct TableSize
     bool operator==(const TableSize &) const = default;
 };
 
+// The columns between which a SQL Server row is valid, and where its earlier versions go.
+struct SystemPeriod
+{
+    QString start;
+    QString end;
+    ObjectName history; // Empty while versioning is off.
+};
+
+struct CaptureInstance
+{
+    QString name;
+    QStringList columns;
+};
+
 struct Table
 {
     ObjectName name;
@@ -42,6 +56,7 @@ struct Table
     QList<Statistics> statistics;
     QList<Delivery> deliveries;
     std::optional<QString> comment;
+    ExtendedProperties properties;
     QString oldName;
     bool preventDrop = false;
     bool updateFillFactor = false;
@@ -77,6 +92,9 @@ struct Table
     bool hasDescendants = false;
     bool hasTriggers = false; // Enabled ones of the user's own, not those behind keys.
     bool hasRules = false;
+    QStringList triggers; // The enabled ones, where they are disabled by name.
+    std::optional<SystemPeriod> period;
+    QList<CaptureInstance> captures;
 };
 
 // The item of that name, or null. The pointer lives as long as the list is left unchanged.

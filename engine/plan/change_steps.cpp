@@ -12,7 +12,7 @@ bool restores(const Change &change)
 {
     const bool replaces = std::holds_alternative<RestoreDependent>(change.action)
                           || std::holds_alternative<DropPolicy>(change.action);
-    return replaces
+    return replaces || change.phase == Phase::RestoreAfterRenames
            || (change.phase >= Phase::RestoreColumns && change.phase <= Phase::RestoreForeignKeys);
 }
 
@@ -45,11 +45,11 @@ void tieStage(QList<Step> &steps, Stage stage)
 
 Stage stageOf(Phase phase)
 {
-    if (phase < Phase::RenameTables)
+    if (phase < Phase::LiftForRenames)
         return Stage::Types;
-    if (phase < Phase::DropForeignKeys)
+    if (phase < Phase::StopFeatures)
         return Stage::MissingTables;
-    if (phase < Phase::AddGeneratedColumns)
+    if (phase < Phase::TightenSources)
         return Stage::ModifiedTables;
     if (phase < Phase::TightenDeliveredColumns)
         return Stage::IndexesAndConstraints;

@@ -260,6 +260,77 @@ Words wordsFor(const AlterSequence &change)
     return {StepAction::Alter, Tr::tr("Change sequence"), {}, change.desired.declared.location};
 }
 
+Words wordsFor(const SetColumnTrait &change)
+{
+    const Column &column = change.desired;
+    switch (change.trait) {
+    case ColumnTrait::Sparse:
+        return aboutPart(StepAction::Alter, Tr::tr("Change sparse storage of %1"), column);
+    case ColumnTrait::Mask:
+        return aboutPart(StepAction::Alter, Tr::tr("Change mask of %1"), column);
+    case ColumnTrait::RowGuid:
+        return aboutPart(StepAction::Alter, Tr::tr("Change ROWGUIDCOL on %1"), column);
+    case ColumnTrait::NotForReplication:
+        break;
+    }
+    return aboutPart(StepAction::Alter, Tr::tr("Change NOT FOR REPLICATION on %1"), column);
+}
+
+Words wordsFor(const SetCompression &change)
+{
+    if (change.index)
+        return aboutPart(StepAction::Alter, Tr::tr("Change compression of %1"), *change.index);
+    return {StepAction::Alter, Tr::tr("Change compression")};
+}
+
+Words wordsFor(const SetVersioning &change)
+{
+    return {StepAction::Alter,
+            change.on ? Tr::tr("Start system versioning") : Tr::tr("Stop system versioning")};
+}
+
+Words wordsFor(const StartCapture &)
+{
+    return {StepAction::Alter, Tr::tr("Start change data capture")};
+}
+
+Words wordsFor(const StopCapture &)
+{
+    return {.action = StepAction::Drop,
+            .summary = Tr::tr("Stop change data capture, and drop its change tables"),
+            .losesData = true};
+}
+
+Words wordsFor(const AddXmlIndex &change)
+{
+    return aboutPart(StepAction::Create, Tr::tr("Add XML index %1"), change.index);
+}
+
+Words wordsFor(const DropXmlIndex &change)
+{
+    return aboutPart(StepAction::Drop, Tr::tr("Drop XML index %1"), change.index);
+}
+
+// It has no name, so its steps go by one that no index is likely to have.
+Words wordsFor(const AddFullTextIndex &change)
+{
+    return {StepAction::Create, Tr::tr("Add full-text index"), "(full-text)",
+            change.index.declared.location};
+}
+
+Words wordsFor(const DropFullTextIndex &)
+{
+    return {StepAction::Drop, Tr::tr("Drop full-text index"), "(full-text)"};
+}
+
+Words wordsFor(const SetProperty &change)
+{
+    return {StepAction::Alter,
+            change.part.isEmpty() ? Tr::tr("Change an extended property")
+                                  : Tr::tr("Change an extended property of %1"),
+            change.part};
+}
+
 } // namespace
 
 Step describe(const Change &change, const SchemaPair &pair)

@@ -16,6 +16,8 @@ struct DatabasePlan
     // An error here refuses this database. Missing consent is not among them: see Step.
     Diagnostics diagnostics;
 
+    QString secondary; // Its server, unless that is the primary. `database` then begins with it.
+
     bool isPending() const;
 };
 

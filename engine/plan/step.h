@@ -90,6 +90,7 @@ struct Step
     ObjectName object; // The table, view or type; empty for a script.
     QString part;      // Its column, index or constraint, if the step is about one.
     SourceLocation source;
+    QString secondary; // The server that a script of the product runs on, unless the primary.
 
     // Without terminators. A script's are shown with secret tokens withheld.
     QStringList statements;

@@ -161,7 +161,7 @@ Result<TableLoad> makeTableLoad(const SchemaPair &pair, const Table &desired,
     for (const Column &column : desired.columns) {
         // A file without rows names no columns, yet may still mean "delete them all".
         const bool present = content.rowCount == 0 || content.presentColumns.contains(column.name);
-        if (present && !column.isGenerated())
+        if (present && !column.isGenerated() && !column.rowVersion)
             load.columns << withLiveFacts(column, current);
     }
     const QList<Index> liveIndexes = current ? current->indexes : QList<Index>();

@@ -23,6 +23,7 @@ struct Ownership
     QString product;
     QString templateName;
     bool preventDrop = false;
+    bool ofView = false; // Known only where ownership is kept on the objects.
 };
 
 // The tracking tables of a database. Older ones lack columns, and are used as they are.

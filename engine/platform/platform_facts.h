@@ -46,6 +46,7 @@ struct PlatformFacts
     bool prefixLengths = false;   // An index key may be "column(10)".
     bool generatedStoredByDefault = false;
     bool unnamedColumnChecks = false;
+    bool extendedProperties = false;
 };
 
 } // namespace Quench

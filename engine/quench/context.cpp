@@ -72,7 +72,8 @@ Diagnostics QuenchContext::prepare()
                           .arg(rulesFor(product().platform).displayName(),
                                rulesFor(target().platform).displayName()),
                       {product().file})};
-    const Result<const Dialect *> dialect = dialectFor(product().platform);
+    const Result<const Dialect *> dialect =
+        m_request.dialect ? m_request.dialect : dialectFor(product().platform);
     if (!dialect.ok())
         return dialect.diagnostics();
     m_dialect = *dialect;
@@ -126,6 +127,26 @@ Diagnostics QuenchContext::prepareTemplate(const Template &source)
     return problems;
 }
 
+QuenchContext QuenchContext::onSecondary(const Target &secondary) const
+{
+    QuenchContext context = *this;
+    context.m_target = secondary;
+    context.m_secondary = secondary.port == 0
+                              ? secondary.host
+                              : secondary.host + ':' + QString::number(secondary.port);
+    return context;
+}
+
+bool QuenchContext::serves(ServerRole role) const
+{
+    return role == ServerRole::Both || (role == ServerRole::Primary) == m_secondary.isEmpty();
+}
+
+QString QuenchContext::label(const QString &database) const
+{
+    return m_secondary.isEmpty() || database.isEmpty() ? database : m_secondary + '/' + database;
+}
+
 bool QuenchContext::isNarrowed() const
 {
     return m_templates.size() < package().templates.size() || !options().databases.isEmpty()
@@ -136,7 +157,7 @@ void QuenchContext::send(const Event &event) const
 {
     if (!m_request.events)
         return;
-    const std::scoped_lock lock(m_eventMutex);
+    const std::scoped_lock lock(*m_eventMutex);
     m_request.events(event);
 }
 

@@ -3,6 +3,7 @@
 #include "engine/dialect/dialect.h"
 #include "engine/quench/quench.h"
 
+#include <memory>
 #include <mutex>
 
 namespace Quench {
@@ -21,6 +22,7 @@ class QuenchContext
 public:
     explicit QuenchContext(const QuenchRequest &request)
         : m_request(request)
+        , m_target(request.target)
     {
     }
 
@@ -29,11 +31,18 @@ public:
 
     const Package &package() const { return m_request.package; }
     const Product &product() const { return m_request.package.product; }
-    const Target &target() const { return m_request.target; }
+    const Target &target() const { return m_target; }
     const QuenchOptions &options() const { return m_request.options; }
     const std::stop_token &stop() const { return m_request.stop; }
     const Dialect &dialect() const { return *m_dialect; }
     const QList<PreparedTemplate> &templates() const { return m_templates; }
+
+    // The same quench, as another of its servers sees it.
+    QuenchContext onSecondary(const Target &secondary) const;
+    const QString &secondary() const { return m_secondary; } // "host:port"; empty on the primary.
+    bool serves(ServerRole role) const;
+    // What plans, events and reports call a database of this server.
+    QString label(const QString &database) const;
 
     // Not every template, database or schema takes part.
     bool isNarrowed() const;
@@ -45,9 +54,11 @@ private:
     Diagnostics prepareTemplate(const Template &source);
 
     const QuenchRequest &m_request;
+    Target m_target;
+    QString m_secondary;
     const Dialect *m_dialect = nullptr;
     QList<PreparedTemplate> m_templates;
-    mutable std::mutex m_eventMutex;
+    std::shared_ptr<std::mutex> m_eventMutex = std::make_shared<std::mutex>();
 };
 
 } // namespace Quench

@@ -34,6 +34,10 @@ DatabaseWork connectAndPlan(DatabaseState &state, Purpose purpose)
     DatabaseWork work{.plan = {session.source().templateFolder, session.source().database}};
     DatabasePlan &plan = work.plan;
     plan.diagnostics = session.connect(purpose).diagnostics();
+    if (Fault::is(plan.diagnostics, Fault::standby) && state.source().skipIfReadOnly) {
+        plan.diagnostics.clear();
+        plan.skipReason = Tr::tr("it is a replica that takes no connections");
+    }
     if (session.isConnected())
         considerReadOnly(state, purpose, plan);
     if (hasErrors(plan.diagnostics) || !plan.skipReason.isEmpty())
@@ -48,6 +52,7 @@ DatabaseWork connectAndPlan(DatabaseState &state, Purpose purpose)
 
 DatabasePlan fitToShow(DatabasePlan plan, const Session &session)
 {
+    plan.secondary = session.context().secondary();
     plan.steps = session.redacted(std::move(plan.steps));
     plan.diagnostics = session.redacted(std::move(plan.diagnostics));
     return plan;
@@ -107,7 +112,7 @@ DatabaseReport deployDatabase(const QuenchContext &context, const PreparedTempla
 {
     QElapsedTimer timer;
     timer.start();
-    DatabaseReport report{prepared.source->folder, database};
+    DatabaseReport report{prepared.source->folder, context.label(database)};
     Session session(context, {prepared.source->folder, database}, prepared.source->tokens);
     DatabaseState state{session, prepared};
     deployInto(report, state);

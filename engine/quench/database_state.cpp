@@ -2,6 +2,7 @@
 
 #include "engine/base/tr.h"
 #include "engine/dialect/catalog_reader.h"
+#include "engine/diff/name_case.h"
 #include "engine/quench/gates.h"
 
 namespace Quench {
@@ -21,6 +22,13 @@ Status DatabaseState::readTracking()
     Result<Tracking> read = session.connection().catalog().readTracking(productName());
     if (read.ok())
         tracking = std::move(*read);
+    if (session.server().capabilities.caseInsensitiveNames) {
+        const DeclaredCase declared(prepared.schema);
+        for (Ownership &row : tracking.ownership) {
+            row.relation = declared.relation(row.relation);
+            row.index = declared.part(row.relation, row.index);
+        }
+    }
     return read.diagnostics();
 }
 

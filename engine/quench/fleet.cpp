@@ -11,8 +11,12 @@ namespace {
 
 Diagnostics checkMinimumVersion(const Product &product, const ServerInfo &server)
 {
-    if (QVersionNumber::fromString(server.version)
-        >= QVersionNumber::fromString(product.minimumVersion).normalized())
+    constexpr int earliestYear = 2000;
+    const QVersionNumber minimum = QVersionNumber::fromString(
+        QString(product.minimumVersion).remove("Sql", Qt::CaseInsensitive));
+    const bool isYear = minimum.majorVersion() >= earliestYear && server.releaseYear > 0;
+    if (isYear ? server.releaseYear >= minimum.majorVersion()
+               : QVersionNumber::fromString(server.version) >= minimum.normalized())
         return {};
     return {warning("server.minimum-version",
                     Tr::tr("The server is %1 %2, older than the product's MinimumVersion %3.")
@@ -72,7 +76,10 @@ void announceDatabases(const Session &admin, const Template &source, const QStri
 {
     const QString count = counted(databases.size(), Tr::tr("%1 database"), Tr::tr("%1 databases"));
     admin.log(LogLevel::Info, Tr::tr("Template %1: %2").arg(source.folder, count));
-    admin.context().send(DatabasesFound{source.folder, databases});
+    QStringList labels;
+    for (const QString &database : databases)
+        labels << admin.context().label(database);
+    admin.context().send(DatabasesFound{source.folder, labels});
 }
 
 Diagnostic noDatabaseFound(const Template &source)

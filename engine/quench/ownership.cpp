@@ -61,6 +61,14 @@ QSet<std::pair<ObjectName, QString>> removedBy(const SchemaPair &pair, const Dif
     return removed;
 }
 
+QList<Index> asIndexes(const QList<XmlIndex> &xmlIndexes)
+{
+    QList<Index> indexes;
+    for (const XmlIndex &index : xmlIndexes)
+        indexes << Index{.name = index.name};
+    return indexes;
+}
+
 Step ownershipStep(Stage stage, const QString &summary, const QStringList &statements)
 {
     return {.stage = stage,
@@ -193,11 +201,14 @@ QList<Ownership> OwnershipLedger::declaredRows(const SchemaPair &pair) const
             rows.last().preventDrop = table.preventDrop && m_state.tracking.ownershipHasPreventDrop;
         }
         if (!m_state.source().indexOnly || pair.currentTable(table.name))
-            addIndexes(table.name, table.indexes);
+            addIndexes(table.name, table.indexes + asIndexes(table.xmlIndexes));
     }
     for (const StoredView &view : pair.desired().storedViews) {
+        const qsizetype first = rows.size();
         rows << rowFor(view.name, {});
         addIndexes(view.name, view.indexes);
+        for (qsizetype i = first; i < rows.size(); ++i)
+            rows[i].ofView = true;
     }
     return rows;
 }
@@ -218,11 +229,19 @@ QList<Ownership> OwnershipLedger::survivingRows(const SchemaPair &pair, const Di
     return rows;
 }
 
-QList<Step> OwnershipLedger::steps(const SchemaPair &pair, const Diff &diff) const
+bool OwnershipLedger::keepsOwnership() const
 {
     const Tracking tracking = m_state.futureTracking();
-    if (!tracking.hasOwnership || !tracking.readable || !m_state.session.options().updateTables)
+    return tracking.hasOwnership && tracking.readable && m_state.session.options().updateTables;
+}
+
+QList<Step> OwnershipLedger::steps(const SchemaPair &pair, const Diff &diff) const
+{
+    if (!keepsOwnership())
         return {};
+    if (m_state.session.server().capabilities.ownershipOnObjects)
+        return markingSteps(pair, diff);
+    const Tracking tracking = m_state.futureTracking();
     QHash<Key, const Ownership *> stored;
     for (const Ownership &row : tracking.ownership)
         stored.insert({row.relation, row.index}, &row);

@@ -20,9 +20,14 @@ public:
     // quench never forgets what it owns.
     QList<Step> steps(const SchemaPair &pair, const Diff &diff) const;
 
+    // Where ownership is kept on the objects, those that the diff makes get it as they are made.
+    void markWhatIsMade(const SchemaPair &pair, Diff &diff) const;
+
 private:
     using Key = std::pair<ObjectName, QString>; // A relation, and an index of it or nothing.
 
+    bool keepsOwnership() const;
+    QList<Step> markingSteps(const SchemaPair &pair, const Diff &diff) const;
     bool isOurs(const Ownership &row) const;
     bool isDeclaredElsewhere(const Ownership &row) const;
     bool alsoDeploysHere(const Template &other) const;

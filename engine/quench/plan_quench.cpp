@@ -3,6 +3,7 @@
 #include "engine/quench/database_runner.h"
 #include "engine/quench/fleet.h"
 #include "engine/quench/script_jobs.h"
+#include "engine/quench/server_group.h"
 
 #include <algorithm>
 
@@ -19,7 +20,7 @@ class ProductPlanner
 public:
     ProductPlanner(const QuenchContext &context, Plan &plan)
         : m_context(context)
-        , m_admin(context, {}, context.product().tokens)
+        , m_servers(context)
         , m_plan(plan)
     {
     }
@@ -30,11 +31,12 @@ public:
 private:
     void planProduct();
     TemplatePlan planTemplate(const PreparedTemplate &prepared);
-    void planDatabases(const PreparedTemplate &prepared, TemplatePlan &plan);
+    void planDatabases(const Session &admin, const PreparedTemplate &prepared, TemplatePlan &plan);
     bool mayYetBeFound(const Template &source, bool scriptFailed) const;
 
     const QuenchContext &m_context;
-    Session m_admin;
+    ServerGroup m_servers;
+    Session &m_admin = m_servers.primary();
     Plan &m_plan;
     QStringList m_found;
     bool m_anyUnknown = false;
@@ -43,11 +45,12 @@ private:
 void ProductPlanner::planOnServer()
 {
     m_plan.target = m_context.target().toUrl();
-    m_plan.diagnostics << openServer(m_admin, Purpose::Plan).diagnostics();
+    m_plan.diagnostics << m_servers.open(Purpose::Plan).diagnostics();
     if (m_admin.isConnected())
         m_plan.serverVersion = m_admin.server().name + ' ' + m_admin.server().version;
     if (!hasErrors(m_plan.diagnostics)) {
-        m_admin.previewQueryTokens();
+        for (Session *admin : m_servers.all())
+            admin->previewQueryTokens();
         planProduct();
         if (!m_anyUnknown && !hasErrors(m_plan.diagnostics))
             m_plan.diagnostics << unmatchedDatabases(m_context.options(), m_found);
@@ -64,10 +67,13 @@ void ProductPlanner::planWithoutServer()
 void ProductPlanner::planProduct()
 {
     m_plan.adminDatabase = m_admin.database();
-    const ScriptPlan scripts = planProductScripts(m_admin);
-    m_plan.diagnostics << scripts.diagnostics;
-    for (const ScriptJob &job : scripts.jobs)
-        (job.stage == Stage::ProductBefore ? m_plan.before : m_plan.after) << stepFor(job, m_admin);
+    for (const Session *admin : m_servers.all()) {
+        const ScriptPlan scripts = planProductScripts(*admin);
+        m_plan.diagnostics << scripts.diagnostics;
+        for (const ScriptJob &job : scripts.jobs)
+            (job.stage == Stage::ProductBefore ? m_plan.before : m_plan.after)
+                << stepFor(job, *admin);
+    }
 
     if (const InlineScript &stamp = m_context.product().versionStamp; !stamp.sql.isEmpty()) {
         Step step = stampStep(stamp, Stage::ProductVersionStamp, m_admin);
@@ -86,24 +92,32 @@ void ProductPlanner::planProduct()
 TemplatePlan ProductPlanner::planTemplate(const PreparedTemplate &prepared)
 {
     TemplatePlan plan{prepared.source->folder, prepared.source->name};
-    if (prepared.source->identification.sql.isEmpty())
+    if (prepared.source->identification.sql.isEmpty()) {
         plan.skipReason = Tr::tr("it has no identification script");
-    else if (m_admin.isConnected())
-        planDatabases(prepared, plan);
-    else
+    } else if (m_admin.isConnected()) {
+        const QList<Session *> servers = m_servers.serving(prepared.source->servers);
+        for (const Session *admin : servers)
+            planDatabases(*admin, prepared, plan);
+        if (servers.isEmpty())
+            plan.skipReason = Tr::tr("it is for secondary servers, and there are none");
+        else if (!plan.databases.isEmpty())
+            plan.skipReason.clear();
+    } else {
         plan.databases << previewFromEmpty(m_context, prepared, m_admin.server());
+    }
     return plan;
 }
 
-void ProductPlanner::planDatabases(const PreparedTemplate &prepared, TemplatePlan &plan)
+void ProductPlanner::planDatabases(const Session &admin, const PreparedTemplate &prepared,
+                                   TemplatePlan &plan)
 {
     const Template &source = *prepared.source;
-    const Result<QStringList> found = identifyDatabases(m_admin, source);
+    const Result<QStringList> found = identifyDatabases(admin, source);
     const bool nothingFound =
         found.ok() ? found->isEmpty() : Fault::is(found.diagnostics(), Fault::server);
     if (nothingFound && mayYetBeFound(source, !found.ok())) {
         m_anyUnknown = true;
-        plan.databases << previewFromEmpty(m_context, prepared, m_admin.server());
+        plan.databases << previewFromEmpty(admin.context(), prepared, admin.server());
         plan.databases.last().diagnostics.prepend(
             note("template.not-yet-known",
                  Tr::tr("No database is found yet, but a script that runs first may create one. "
@@ -122,10 +136,10 @@ void ProductPlanner::planDatabases(const PreparedTemplate &prepared, TemplatePla
     if (chosen.isEmpty())
         plan.skipReason = found->isEmpty() ? Tr::tr("it finds no database")
                                            : Tr::tr("none of its databases is chosen");
-    announceDatabases(m_admin, source, chosen);
-    plan.databases =
-        forEachDatabase(chosen, m_context.options().jobs, [&](const QString &database) {
-            return previewDatabase(m_context, prepared, database);
+    announceDatabases(admin, source, chosen);
+    plan.databases << forEachDatabase(
+        chosen, m_context.options().jobs, [&](const QString &database) {
+            return previewDatabase(admin.context(), prepared, database);
         });
 }
 

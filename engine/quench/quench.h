@@ -10,13 +10,16 @@
 
 namespace Quench {
 
+class Dialect;
+
 struct QuenchRequest
 {
     Package package;
     Target target;
     QuenchOptions options;
-    EventSink events;     // May be empty.
-    std::stop_token stop; // Cancels the running statements on the server.
+    EventSink events;                 // May be empty.
+    std::stop_token stop;             // Cancels the running statements on the server.
+    const Dialect *dialect = nullptr; // Null: that of the package's platform.
 };
 
 // These block until they are done, and report failure in what they return. A login that failed

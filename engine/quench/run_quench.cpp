@@ -3,6 +3,7 @@
 #include "engine/quench/database_runner.h"
 #include "engine/quench/fleet.h"
 #include "engine/quench/script_runner.h"
+#include "engine/quench/server_group.h"
 
 #include <QElapsedTimer>
 
@@ -21,7 +22,7 @@ class ProductRun
 public:
     ProductRun(const QuenchContext &context, RunReport &report)
         : m_context(context)
-        , m_admin(context, {}, context.product().tokens)
+        , m_servers(context)
         , m_journal(m_admin)
         , m_report(report)
     {
@@ -34,18 +35,22 @@ private:
     Status checkDatabaseFilter() const;
     Status runTemplates();
     Status runTemplate(const PreparedTemplate &prepared);
-    Status finish(ScriptRunner &runner, const ScriptPlan &scripts);
+    Status runOnServer(const Session &admin, const PreparedTemplate &prepared);
+    Status runScripts(Stage stage);
+    Status finish();
 
     const QuenchContext &m_context;
-    Session m_admin;
+    ServerGroup m_servers;
+    Session &m_admin = m_servers.primary();
     Journal m_journal;
     RunReport &m_report;
     QStringList m_found;
+    std::vector<std::pair<ScriptPlan, std::unique_ptr<ScriptRunner>>> m_scripts; // For each server.
 };
 
 void ProductRun::run()
 {
-    const Status opened = openServer(m_admin, Purpose::Deploy);
+    const Status opened = m_servers.open(Purpose::Deploy);
     Diagnostics found = opened.diagnostics();
     if (opened.ok()) {
         m_admin.log(LogLevel::Info, Tr::tr("Quenching %1 on %2 %3")
@@ -62,19 +67,29 @@ Status ProductRun::runAll()
 {
     if (Status checked = checkDatabaseFilter(); !checked.ok())
         return checked;
-    if (Status evaluated = m_admin.evaluateQueryTokens(); !evaluated.ok())
-        return evaluated;
-    const ScriptPlan scripts = planProductScripts(m_admin);
-    if (hasErrors(scripts.diagnostics))
-        return scripts.diagnostics;
-
-    ScriptRunner runner(m_admin, m_journal);
-    if (Status ran = runner.runInOrder(scripts.jobsToRun(Stage::ProductBefore)); !ran.ok())
+    for (Session *admin : m_servers.all()) {
+        if (Status evaluated = admin->evaluateQueryTokens(); !evaluated.ok())
+            return evaluated;
+        const ScriptPlan scripts = planProductScripts(*admin);
+        if (hasErrors(scripts.diagnostics))
+            return scripts.diagnostics;
+        m_scripts.emplace_back(scripts, std::make_unique<ScriptRunner>(*admin, m_journal));
+    }
+    if (Status ran = runScripts(Stage::ProductBefore); !ran.ok())
         return ran;
     if (Status ran = runTemplates();
         !ran.ok() || std::ranges::any_of(m_report.databases, wentWrong))
         return ran;
-    return finish(runner, scripts);
+    return finish();
+}
+
+Status ProductRun::runScripts(Stage stage)
+{
+    for (const auto &[scripts, runner] : m_scripts) {
+        if (Status ran = runner->runInOrder(scripts.jobsToRun(stage)); !ran.ok())
+            return ran;
+    }
+    return {};
 }
 
 // A misspelled name is caught before any change, unless a template's databases are yet to be made.
@@ -86,10 +101,12 @@ Status ProductRun::checkDatabaseFilter() const
     for (const PreparedTemplate &prepared : m_context.templates()) {
         if (prepared.source->identification.sql.isEmpty())
             continue;
-        const Result<QStringList> databases = identifyDatabases(m_admin, *prepared.source);
-        if (!databases.ok() || (databases->isEmpty() && prepared.source->required))
-            return {};
-        found << *databases;
+        for (const Session *admin : m_servers.serving(prepared.source->servers)) {
+            const Result<QStringList> databases = identifyDatabases(*admin, *prepared.source);
+            if (!databases.ok() || (databases->isEmpty() && prepared.source->required))
+                return {};
+            found << *databases;
+        }
     }
     return unmatchedDatabases(m_context.options(), found);
 }
@@ -122,7 +139,22 @@ Status ProductRun::runTemplate(const PreparedTemplate &prepared)
                                         .arg(source.folder));
         return {};
     }
-    const Result<QStringList> found = identifyDatabases(m_admin, source);
+    const QList<Session *> servers = m_servers.serving(source.servers);
+    if (servers.isEmpty())
+        m_admin.log(LogLevel::Info, Tr::tr("Skipping the template %1: it is for secondary servers, "
+                                           "and there are none")
+                                        .arg(source.folder));
+    for (const Session *admin : servers) {
+        if (Status ran = runOnServer(*admin, prepared); !ran.ok())
+            return ran;
+    }
+    return {};
+}
+
+Status ProductRun::runOnServer(const Session &admin, const PreparedTemplate &prepared)
+{
+    const Template &source = *prepared.source;
+    const Result<QStringList> found = identifyDatabases(admin, source);
     if (!found.ok())
         return found.diagnostics();
     if (found->isEmpty() && source.required)
@@ -130,30 +162,33 @@ Status ProductRun::runTemplate(const PreparedTemplate &prepared)
     m_found << *found;
 
     const QStringList chosen = chosenDatabases(*found, m_context.options());
-    announceDatabases(m_admin, source, chosen);
+    announceDatabases(admin, source, chosen);
     m_report.databases << forEachDatabase(
-        chosen, m_context.options().jobs,
-        [&](const QString &database) { return deployDatabase(m_context, prepared, database); });
+        chosen, m_context.options().jobs, [&](const QString &database) {
+            return deployDatabase(admin.context(), prepared, database);
+        });
     return {};
 }
 
-Status ProductRun::finish(ScriptRunner &runner, const ScriptPlan &scripts)
+Status ProductRun::finish()
 {
-    if (Status ran = runner.runInOrder(scripts.jobsToRun(Stage::ProductAfter)); !ran.ok())
+    if (Status ran = runScripts(Stage::ProductAfter); !ran.ok())
         return ran;
     const InlineScript &stamp = m_context.product().versionStamp;
     Status stamped;
     if (!m_context.isNarrowed())
-        stamped = runner.runStamp(stamp, Stage::ProductVersionStamp);
+        stamped = m_scripts.front().second->runStamp(stamp, Stage::ProductVersionStamp);
     else if (!stamp.sql.isEmpty())
         stamped = note("product.not-stamped",
                        Tr::tr("The product is not stamped, as only part of it was deployed."),
                        stamp.location);
     if (!stamped.ok())
         return stamped;
-    Checkpoint::remove(m_context, {});
-    for (const DatabaseReport &database : std::as_const(m_report.databases))
-        Checkpoint::remove(m_context, {database.templateFolder, database.database});
+    for (const Session *admin : m_servers.all()) {
+        Checkpoint::remove(admin->context(), {});
+        for (const DatabaseReport &database : std::as_const(m_report.databases))
+            Checkpoint::remove(admin->context(), {database.templateFolder, database.database});
+    }
     return stamped;
 }
 

@@ -242,12 +242,18 @@ ScriptPlan planScripts(const DatabaseState &state)
 
 ScriptPlan planProductScripts(const Session &session)
 {
-    const QList<ScriptFolder> &folders = session.context().product().folders;
-    const Result<GateVerdicts> gates = evaluateGates(session, {}, folders);
+    QList<ScriptFolder> served = session.context().product().folders;
+    const auto runsElsewhere = [&session](const ScriptFolder &folder) {
+        return !session.context().serves(folder.servers);
+    };
+    served.removeIf(runsElsewhere);
+    const Result<GateVerdicts> gates = evaluateGates(session, {}, served);
     if (!gates.ok())
         return {.diagnostics = gates.diagnostics()};
     ScriptPlan plan{.diagnostics = session.isConnected() ? gates->failures : Diagnostics()};
-    for (const ScriptFolder &folder : folders) {
+    for (const ScriptFolder &folder : session.context().product().folders) {
+        if (runsElsewhere(folder))
+            continue;
         const Stage stage =
             folder.slot == Slot::Before ? Stage::ProductBefore : Stage::ProductAfter;
         const bool closed = gates->closed.contains(folder.declared.gate);
@@ -269,6 +275,10 @@ Step stepFor(const ScriptJob &job, const Session &session)
               .note = job.skipReason,
               .commit = job.needsAutocommit() ? Commit::Autocommit : Commit::Separately,
               .unsure = job.unsure};
+    if (session.source().templateFolder.isEmpty() && !session.context().secondary().isEmpty()) {
+        step.secondary = session.context().secondary();
+        step.summary = Tr::tr("%1, on %2").arg(step.summary, step.secondary);
+    }
     if (!job.runs())
         return step;
     for (const Batch &batch : job.script->batches)

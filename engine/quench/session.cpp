@@ -58,7 +58,8 @@ void withhold(const Token &secret, Step &step)
 
 Session::Session(const QuenchContext &context, EventSource source, TokenSet tokens)
     : m_context(context)
-    , m_source(std::move(source))
+    , m_database(source.database)
+    , m_source{std::move(source.templateFolder), context.label(m_database)}
     , m_tokens(std::move(tokens))
 {
 }
@@ -66,7 +67,7 @@ Session::Session(const QuenchContext &context, EventSource source, TokenSet toke
 QString Session::database() const
 {
     if (!m_source.templateFolder.isEmpty())
-        return m_source.database;
+        return m_database;
     const QString chosen = m_context.target().database;
     return chosen.isEmpty() ? m_context.dialect().adminDatabase() : chosen;
 }
@@ -96,9 +97,11 @@ void Session::assume(const ServerInfo &server)
     m_renderer = m_context.dialect().renderer(server, options().online);
     for (const QString name : {"ServerMajorVersion", "CompatibilityLevel"}) {
         const Token *declared = m_tokens.find(name);
+        const bool isLevel = name == "CompatibilityLevel" && server.compatibilityLevel > 0;
         if (!declared || declared->origin == TokenOrigin::Automatic)
             m_tokens.insert({.name = name,
-                             .value = QString::number(server.majorVersion),
+                             .value = QString::number(isLevel ? server.compatibilityLevel
+                                                              : server.majorVersion),
                              .origin = TokenOrigin::Automatic});
     }
 }

@@ -55,7 +55,8 @@ public:
 
 private:
     const QuenchContext &m_context;
-    EventSource m_source;
+    QString m_database;
+    EventSource m_source; // With the database's label.
     TokenSet m_tokens;
     ServerInfo m_server;
     std::unique_ptr<Renderer> m_renderer;

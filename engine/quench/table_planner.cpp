@@ -3,6 +3,7 @@
 #include "engine/base/tr.h"
 #include "engine/dialect/catalog_reader.h"
 #include "engine/diff/collisions.h"
+#include "engine/diff/name_case.h"
 #include "engine/diff/unspoken.h"
 #include "engine/plan/change_steps.h"
 #include "engine/quench/ownership.h"
@@ -114,6 +115,7 @@ private:
     const DiffOptions m_options;
     std::shared_ptr<SchemaPair> m_pair;
     QList<SpellingQuestion> m_unsure;
+    Diagnostics m_remarks;
 };
 
 Result<TablePlan> TablePlanner::run()
@@ -127,8 +129,9 @@ Result<TablePlan> TablePlanner::run()
         return read.diagnostics();
     if (const Status read = findCollisions(diff); !read.ok())
         return read.diagnostics();
+    m_ledger.markWhatIsMade(*m_pair, diff);
     return TablePlan{m_pair, makeSteps(diff), diff.obstacles,
-                     diff.warnings + unstorableProtection(m_state)};
+                     m_remarks + diff.warnings + unstorableProtection(m_state)};
 }
 
 Status TablePlanner::readPair()
@@ -142,9 +145,13 @@ Status TablePlanner::readPair()
     Result<Catalog> current = catalog().readCatalog(scopeOf(desired, m_ledger.owned()));
     if (!current.ok())
         return current.diagnostics();
+    if (m_options.capabilities.caseInsensitiveNames)
+        DeclaredCase(desired).apply(*current, m_state.session.rules());
     const bool changesTables = m_options.updateTables && !m_options.indexOnly;
     const Renames renames = changesTables ? findRenames(current->schema, desired) : Renames();
     applyRenames(renames, m_state.session.rules(), current->schema);
+    m_remarks =
+        m_state.session.context().dialect().reconcile(*current, desired, m_state.session.server());
     if (m_earlier)
         recallUnspoken(*m_earlier, current->schema, desired);
 
@@ -168,6 +175,8 @@ Status TablePlanner::readDetails(Diff &diff)
         Result<QList<Dependent>> dependents = catalog().readDependents(disturbed);
         if (!dependents.ok())
             return dependents.diagnostics();
+        if (m_options.capabilities.caseInsensitiveNames)
+            DeclaredCase(m_pair->desired()).apply(*dependents);
         m_pair->setDependents(std::move(*dependents));
         diff = makeDiff();
     }

@@ -58,6 +58,7 @@ constexpr auto driverKeywords = std::to_array<DriverKeyword>({
     {Platform::SqlServer, "applicationintent", "ApplicationIntent"},
     {Platform::SqlServer, "applicationname", "APP"},
     {Platform::SqlServer, "driver", "Driver"},
+    {Platform::SqlServer, "secondaryservers", "SecondaryServers"},
 });
 
 QString plainKeyword(const QString &keyword)
@@ -150,6 +151,30 @@ Status applyConnectionString(const QString &text, Target &target)
         at = match.capturedEnd();
     }
     return {};
+}
+
+Result<QList<Target>> secondariesOf(const Target &target)
+{
+    // A comma parts two servers, unless a port follows it.
+    static const QRegularExpression separator(R"(,(?!\s*\d+\s*(,|$)))");
+    Target login = target;
+    QStringList addresses;
+    for (const auto &[key, value] : target.options.asKeyValueRange()) {
+        if (plainKeyword(key) == "secondaryservers") {
+            addresses << value.split(separator, Qt::SkipEmptyParts);
+            login.options.remove(key);
+        }
+    }
+    QList<Target> secondaries;
+    for (const QString &address : std::as_const(addresses)) {
+        Target secondary = login;
+        secondary.port = 0;
+        if (const Status read = applyServerAddress(address, secondary); !read.ok())
+            return read.diagnostics();
+        if (!secondary.host.isEmpty())
+            secondaries << secondary;
+    }
+    return secondaries;
 }
 
 Result<Target> withDriverKeywords(Target target)

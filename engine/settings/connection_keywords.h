@@ -13,6 +13,9 @@ Status applyConnectionKeyword(const QString &keyword, const QString &value, Targ
 // "Host=a;Password='b;c'". Errors never repeat the text.
 Status applyConnectionString(const QString &text, Target &target);
 
+// The servers that the option SecondaryServers lists, each with the target's login and options.
+Result<QList<Target>> secondariesOf(const Target &target);
+
 // Turns the options from .NET's keywords into those of the platform's driver.
 Result<Target> withDriverKeywords(Target target);
 

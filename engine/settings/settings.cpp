@@ -328,6 +328,8 @@ Result<Target> Settings::targetFor(Platform platform) const
         return error("settings.target", Tr::tr("The settings name no server in Target:Server."));
     Target forPlatform = *target;
     forPlatform.platform = platform;
+    if (!secondaryServers.isEmpty())
+        forPlatform.options.insert("SecondaryServers", secondaryServers.join(','));
     return withDriverKeywords(forPlatform);
 }
 

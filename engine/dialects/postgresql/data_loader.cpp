@@ -1,6 +1,6 @@
 #include "engine/dialects/postgresql/data_loader.h"
 
-#include "engine/base/tr.h"
+#include "engine/dialect/delivery_faults.h"
 #include "engine/dialect/faults.h"
 #include "engine/dialects/postgresql/delivery_sql.h"
 #include "engine/dialects/postgresql/numbering.h"
@@ -52,11 +52,6 @@ Status streamRows(const TableLoad &load, const PackageFiles &files, const Wire::
     };
     const Status read = readEncoded(files, load.delivery.contentFile, load.columns, appendRow);
     return read.ok() ? send(buffer) : read;
-}
-
-bool changesChildren(const ForeignKey &key)
-{
-    return key.onDelete != KeyAction::NoAction && key.onDelete != KeyAction::Restrict;
 }
 
 class Loader final : public DataLoader
@@ -251,26 +246,13 @@ Result<QList<qint64>> Loader::insert(const DeliveryGroup &group, const LoadUnit 
 Status Loader::guardAgainstCascades(const DeliveryGroup &group, const TableLoad &load)
 {
     for (const InboundKey &inbound : load.inboundKeys) {
-        if (inbound.inPlace && !changesChildren(inbound.key))
+        if (!needsCascadeGuard(inbound))
             continue;
         const Result<qint64> victims = number(cascadeVictimsSql(group, load, inbound));
         if (!victims.ok())
             return victims.diagnostics();
-        if (*victims == 0)
-            continue;
-        const QString message = inbound.inPlace
-                                    ? Tr::tr("Deleting the rows that the file lacks would also "
-                                             "delete or change %1 of %2, through %3.")
-                                    : Tr::tr("Deleting the rows that the file lacks would leave %1 "
-                                             "of %2 without a parent under %3.");
-        Diagnostic failure =
-            error("delivery.cascade",
-                  message.arg(counted(*victims, Tr::tr("%1 row"), Tr::tr("%1 rows")),
-                              inbound.table.toText(), inbound.key.name),
-                  {load.delivery.contentFile});
-        failure.hint = Tr::tr("Keep those rows in the file, spare them by MergeFilter, or see to "
-                              "their children in a migration.");
-        return failure;
+        if (*victims > 0)
+            return cascadeError(load, inbound, *victims);
     }
     return {};
 }
@@ -294,15 +276,10 @@ std::unique_ptr<DataLoader> makeDataLoader(Wire &wire)
     return std::make_unique<Loader>(wire);
 }
 
-// The server counts rows; the line is found by reading the file again.
 Diagnostic refusedRow(const PackageFiles &files, const TableLoad &load, qint64 rowNumber,
                       const QString &column, const Diagnostic &cause)
 {
-    ContentRow place{.number = rowNumber};
-    std::ignore = readContent(files, load.delivery.contentFile, {}, [&](const ContentRow &row) {
-        place.line = row.line;
-        return row.number < rowNumber ? Status() : Fault::stopRequested();
-    });
+    const ContentRow place = locateRow(files, load, rowNumber);
     Diagnostic failure = valueError(load.delivery.contentFile, place, column, cause.message);
     failure.serverCode = cause.serverCode;
     failure.hint = cause.hint.startsWith("COPY ") ? QString() : cause.hint.section("\nCOPY ", 0, 0);

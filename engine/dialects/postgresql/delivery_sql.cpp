@@ -1,6 +1,5 @@
 #include "engine/dialects/postgresql/delivery_sql.h"
 
-#include "engine/base/tr.h"
 #include "engine/dialects/postgresql/sql_text.h"
 
 namespace Quench::Postgres {
@@ -97,17 +96,6 @@ QString duplicateKeySql(const TableLoad &load, const QString &rows)
 {
     return QString("SELECT ROW(%1)::text FROM %2 GROUP BY %1 HAVING count(*) > 1 LIMIT 1")
         .arg(quotedList(load.matchNames()), rows);
-}
-
-Diagnostic duplicateKeyError(const TableLoad &load, const QString &key)
-{
-    Diagnostic failure =
-        error("delivery.duplicate-key",
-              Tr::tr("More than one row has (%1) = %2.").arg(load.matchNames().join(", "), key),
-              {load.delivery.contentFile});
-    failure.hint = Tr::tr("Remove the repeats, or set MatchColumns to columns that tell the rows "
-                          "apart.");
-    return failure;
 }
 
 QString createStagingSql(const TableLoad &load)

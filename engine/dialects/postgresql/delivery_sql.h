@@ -18,7 +18,6 @@ QString deletableSql(const TableLoad &load);
 
 // One repeated key in `rows`, if there is any.
 QString duplicateKeySql(const TableLoad &load, const QString &rows);
-Diagnostic duplicateKeyError(const TableLoad &load, const QString &key);
 
 QString createStagingSql(const TableLoad &load);
 QString copySql(const TableLoad &load, const QString &table);

@@ -1,51 +1,12 @@
 #include "engine/dialects/postgresql/future_rows.h"
 
+#include "engine/dialect/future_columns.h"
 #include "engine/dialects/postgresql/conversion.h"
 #include "engine/dialects/postgresql/rules.h"
 #include "engine/dialects/postgresql/sql_text.h"
-#include "engine/diff/sql_names.h"
-
-#include <algorithm>
 
 namespace Quench::Postgres {
 namespace {
-
-QList<Column> columnsInUse(const Table &table, const QString &sql)
-{
-    const QList<Lexeme> lexemes = significantLexemes(rules(), sql);
-    QList<Column> used;
-    for (const Column &column : table.columns) {
-        const auto names = [&](const Lexeme &lexeme) { return spells(lexeme, column.name); };
-        if (std::ranges::any_of(lexemes, names))
-            used << column;
-    }
-    return used;
-}
-
-QList<Column> neededColumns(const Table &table, QString sql)
-{
-    for (const Column &column : columnsInUse(table, sql))
-        sql += ' ' + column.generatedSql;
-    for (const Index &index : table.indexes) {
-        if (index.kind != IndexKind::PrimaryKey)
-            continue;
-        for (const IndexKey &key : index.keys)
-            sql += ' ' + quoted(key.column);
-    }
-    return columnsInUse(table, sql);
-}
-
-// A switch may keep them.
-Table withUndeclaredColumns(Table desired, const Table *current)
-{
-    if (!current)
-        return desired;
-    for (const Column &column : current->columns) {
-        if (!findNamed(std::as_const(desired.columns), column.name))
-            desired.columns << column;
-    }
-    return desired;
-}
 
 QString valueOfNewColumn(const Column &column)
 {
@@ -63,13 +24,6 @@ QString futureValue(const SchemaPair &pair, const Table *current, const Column &
         return valueOfNewColumn(column);
     const QString value = quoted(pair.renames().liveName(current->name, column.name));
     return live->type == column.type ? value : Conversion(*live, column).newValue(value);
-}
-
-bool staysAsItIs(const SchemaPair &pair, const Table &current, const Column &column)
-{
-    const Column *live = findNamed(current.columns, column.name);
-    return live && live->type == column.type && live->generatedSql == column.generatedSql
-           && pair.renames().liveName(current.name, column.name) == column.name;
 }
 
 } // namespace
@@ -92,12 +46,8 @@ QString futureRows(const SchemaPair &pair, const ObjectName &table, const QStrin
                    Descendants descendants)
 {
     const Table *current = pair.currentTable(table);
-    const Table *desired = pair.desiredTable(table);
-    const QList<Column> needed =
-        desired ? neededColumns(withUndeclaredColumns(*desired, current), usedSql)
-                : QList<Column>();
-    const auto stays = [&](const Column &column) { return staysAsItIs(pair, *current, column); };
-    if (!desired || (current && std::ranges::all_of(needed, stays)))
+    const QList<Column> needed = futureColumns(pair, table, usedSql, rules());
+    if (!pair.desiredTable(table) || hasAlready(pair, table, needed))
         return liveRows(pair, table, descendants);
 
     QStringList stored;

@@ -2,22 +2,10 @@
 
 #include "engine/base/tr.h"
 
-#include <QSqlDriver>
 #include <QSqlError>
-#include <QVariant>
-
-#include <libpq-fe.h>
-
-#include <atomic>
 
 namespace Quench::Postgres {
 namespace {
-
-QString uniqueConnectionName()
-{
-    static std::atomic<quint64> count = 0;
-    return "quench-postgresql-" + QString::number(++count);
-}
 
 // libpq would send these to the server, and the client's zone would change what values mean.
 void forgetClientLocale()
@@ -62,7 +50,7 @@ Result<std::unique_ptr<Login>> Login::open(const Target &target, const QString &
 {
     forgetClientLocale();
     auto login = std::make_unique<Login>();
-    QSqlDatabase &connection = login->m_database;
+    QSqlDatabase &connection = login->database();
     if (!connection.isValid()) {
         Diagnostic failure = error("connection.driver", Tr::tr("Qt's QPSQL driver is missing."));
         failure.hint = Tr::tr("On Debian, install libqt6sql6-psql.");
@@ -78,22 +66,9 @@ Result<std::unique_ptr<Login>> Login::open(const Target &target, const QString &
     return login;
 }
 
-Login::Login()
-    : m_database(QSqlDatabase::addDatabase("QPSQL", uniqueConnectionName()))
-{
-}
-
-Login::~Login()
-{
-    const QString name = m_database.connectionName();
-    m_database = QSqlDatabase(); // Qt removes a connection only when no handle is left.
-    QSqlDatabase::removeDatabase(name);
-}
-
 pg_conn *Login::handle() const
 {
-    const QVariant handle = m_database.driver()->handle();
-    return *static_cast<PGconn *const *>(handle.data());
+    return static_cast<pg_conn *>(nativeHandle());
 }
 
 } // namespace Quench::Postgres

@@ -1,8 +1,7 @@
 #pragma once
 
+#include "engine/dialect/sql_login.h"
 #include "engine/settings/target.h"
-
-#include <QSqlDatabase>
 
 #include <memory>
 
@@ -10,21 +9,18 @@ struct pg_conn;
 
 namespace Quench::Postgres {
 
-// An open QPSQL connection. It must be used and destroyed on the thread that opened it.
-class Login
+// An open QPSQL connection.
+class Login : public SqlLogin
 {
 public:
     static Result<std::unique_ptr<Login>> open(const Target &target, const QString &database);
 
-    Login();
-    ~Login();
-    Q_DISABLE_COPY_MOVE(Login)
+    Login()
+        : SqlLogin("QPSQL")
+    {
+    }
 
-    const QSqlDatabase &database() const { return m_database; }
     pg_conn *handle() const;
-
-private:
-    QSqlDatabase m_database;
 };
 
 } // namespace Quench::Postgres

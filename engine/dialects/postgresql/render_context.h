@@ -80,6 +80,12 @@ Steps render(const RenderContext &context, const AlterDomain &change);
 Steps render(const RenderContext &context, const CreateSequence &change);
 Steps render(const RenderContext &context, const AlterSequence &change);
 
+template<SqlServerAction Kind>
+Steps render(const RenderContext &, const Kind &)
+{
+    qFatal("No PostgreSQL package can ask for this change");
+}
+
 // Shared between those files.
 QStringList columnExtras(const ObjectName &table, const Column &column);
 QStringList createIndexSql(const ObjectName &table, const Index &index);

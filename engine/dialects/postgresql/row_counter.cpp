@@ -1,4 +1,4 @@
-#include "engine/base/tr.h"
+#include "engine/dialect/delivery_faults.h"
 #include "engine/dialect/faults.h"
 #include "engine/dialects/postgresql/array_text.h"
 #include "engine/dialects/postgresql/data_loader.h"
@@ -63,13 +63,6 @@ QString portionSql(const TableLoad &load, const SchemaPair &pair)
              differs.isEmpty() ? "false" : differs, duplicateKeySql(load, "\"Source\""),
              load.deletes() ? deletableSql(load) : "false", futureTarget(load, pair),
              sameKeySql(load));
-}
-
-Diagnostic uncounted(const TableLoad &load, const Diagnostic &cause)
-{
-    return warning("delivery.uncounted",
-                   Tr::tr("The changes cannot be counted yet: %1").arg(cause.message),
-                   {load.delivery.contentFile});
 }
 
 struct Portion

@@ -1,10 +1,9 @@
 #include "engine/dialects/postgresql/sql_text.h"
 
+#include "engine/dialect/bundled_query.h"
 #include "engine/dialects/postgresql/rules.h"
 #include "engine/diff/sql_names.h"
 #include "engine/platform/sql_lexer.h"
-
-#include <QFile>
 
 namespace Quench::Postgres {
 namespace {
@@ -134,10 +133,7 @@ QStringList collationsIn(const QString &sql)
 
 QString bundledQuery(const QString &name)
 {
-    QFile file(":/sql/postgresql/" + name + ".sql");
-    if (!file.open(QIODevice::ReadOnly))
-        qFatal("The query %s is not built in", qPrintable(name));
-    return QString::fromUtf8(file.readAll());
+    return Quench::bundledQuery("postgresql", name);
 }
 
 } // namespace Quench::Postgres

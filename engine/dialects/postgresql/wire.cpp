@@ -47,7 +47,7 @@ Wire::Wire(std::unique_ptr<Login> login, const Target &target, ConnectOptions op
     : m_login(std::move(login))
     , m_handle(m_login->handle())
     , m_options(std::move(options))
-    , m_watchdog(m_handle, target, m_options)
+    , m_watchdog(meansToWatch(m_handle, target, m_options.database), m_options)
 {
     PQsetNoticeReceiver(m_handle, passNoticeOn, &m_options);
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/dialects/postgresql/answer.h"
-#include "engine/dialects/postgresql/watchdog.h"
+#include "engine/dialects/postgresql/watch_means.h"
 
 #include <string_view>
 

@@ -60,6 +60,7 @@ private:
         .maxTrackedPathLength = 800,
         .constraintNamesPerSchema = true,
         .unnamedColumnChecks = true,
+        .extendedProperties = true,
     };
 };
 

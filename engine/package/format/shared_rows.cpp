@@ -16,21 +16,26 @@ QString readGate(const Field &field)
                                                                               : sql;
 }
 
-void readExtendedProperties(std::optional<QString> &comment, const Field &field)
+void readExtendedProperties(std::optional<QString> &comment, ExtendedProperties &others,
+                            const Field &field)
 {
     if (field.json().kind != JsonKind::Object) {
         field.expectObject();
         return;
     }
     for (const JsonValue &member : field.json().children) {
-        if (member.hasKey("MS_Description")) {
+        // A package extracted by another product may carry that product's mark.
+        const bool marksOwner = member.hasKey("ProductName") || member.hasKey("PreventDrop")
+                                || member.hasKey("SchemaSmith_Product");
+        if (member.hasKey("MS_Description"))
             comment = field.child(member).text();
-            continue;
-        }
-        field.child(member).report(
-            warning("json.unsupported",
-                    Tr::tr("The extended property \"%1\" is not deployed: only MS_Description is.")
-                        .arg(member.key())));
+        else if (!marksOwner)
+            others.insert(member.key(), field.child(member).text());
+        else
+            field.child(member).report(warning(
+                "json.unsupported",
+                Tr::tr("The extended property \"%1\" records ownership, so it is not deployed.")
+                    .arg(member.key())));
     }
 }
 

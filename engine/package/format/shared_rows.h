@@ -5,7 +5,8 @@
 namespace Quench::Format {
 
 QString readGate(const Field &field);
-void readExtendedProperties(std::optional<QString> &comment, const Field &field);
+void readExtendedProperties(std::optional<QString> &comment, ExtendedProperties &others,
+                            const Field &field);
 
 // For a T with `declared`.
 template<typename T>
@@ -26,7 +27,9 @@ Rows<T> commentRows()
     return {
         {key("Comment").on(my), into<&T::comment>},
         {key("ExtendedProperties", Kind::Object).on(ms),
-         [](T &target, const Field &field) { readExtendedProperties(target.comment, field); }},
+         [](T &target, const Field &field) {
+             readExtendedProperties(target.comment, target.properties, field);
+         }},
         {key("Description").on(pg).keepEmpty(), into<&T::comment>},
         {key("Description").on(my | ms), into<&T::comment>},
     };

@@ -1,18 +1,11 @@
-#include "engine/dialects/postgresql/watchdog.h"
+#include "engine/dialect/watchdog.h"
 
 #include "engine/base/tr.h"
-#include "engine/dialects/postgresql/sql_text.h"
 #include "engine/tokens/secrets.h"
 
 #include <QRegularExpression>
-#include <QSqlQuery>
-#include <QVariant>
 
-#include <libpq-fe.h>
-
-#include <array>
-
-namespace Quench::Postgres {
+namespace Quench {
 
 using namespace std::chrono_literals;
 
@@ -22,7 +15,7 @@ constexpr int looksPerLockTimeout = 4;
 QString describeProcess(const QString &id, const QString &user, const QString &state,
                         const QString &query)
 {
-    static const QRegularExpression password(R"(\bpassword\s+\S.*)",
+    static const QRegularExpression password(R"(\bpassword[\s=]+\S.*)",
                                              QRegularExpression::CaseInsensitiveOption);
     const QString shown = query.simplified().replace(password, "PASSWORD " + secretMask.toString());
     QStringList about{user, state};
@@ -30,20 +23,11 @@ QString describeProcess(const QString &id, const QString &user, const QString &s
     return Tr::tr("process %1 (%2): %3").arg(id, about.join(", "), shown);
 }
 
-Watchdog::Watchdog(pg_conn *connection, Target target, ConnectOptions options)
-    : m_target(std::move(target))
+Watchdog::Watchdog(Means means, ConnectOptions options)
+    : m_means(std::move(means))
     , m_options(std::move(options))
-    , m_process(PQbackendPID(connection))
-    , m_cancel(PQgetCancel(connection))
     , m_thread([this](const std::stop_token &retire) { patrol(retire); })
 {
-}
-
-Watchdog::~Watchdog()
-{
-    m_thread.request_stop();
-    m_thread.join();
-    PQfreeCancel(m_cancel);
 }
 
 Watchdog::Watch::Watch(Watchdog &watchdog)
@@ -68,21 +52,22 @@ QStringList Watchdog::blockers() const
 
 void Watchdog::patrol(const std::stop_token &retire)
 {
-    std::unique_ptr<Login> observer;
+    Lookout lookout;
     std::unique_lock lock(m_mutex);
     while (
         !m_wake.wait_for(lock, retire, patrolInterval, [&] { return retire.stop_requested(); })) {
         if (!m_nextLook) {
-            observer.reset();
+            lookout = nullptr;
         } else if (m_options.stop.stop_requested()) {
             // Under the lock, so that it cannot hit the rollback that follows. It is repeated, as
             // one that arrives between two statements is lost.
-            std::array<char, 256> ignored{};
-            PQcancel(m_cancel, ignored.data(), ignored.size());
+            m_means.cancel();
         } else if (m_options.lockTimeout > 0ms && Clock::now() >= *m_nextLook) {
             *m_nextLook = Clock::now() + m_options.lockTimeout / looksPerLockTimeout;
             lock.unlock();
-            const QStringList found = findBlockers(observer);
+            if (!lookout)
+                lookout = m_means.openLookout();
+            const QStringList found = lookout ? lookout() : QStringList();
             lock.lock();
             if (!found.isEmpty())
                 m_blockers = found;
@@ -90,23 +75,4 @@ void Watchdog::patrol(const std::stop_token &retire)
     }
 }
 
-QStringList Watchdog::findBlockers(std::unique_ptr<Login> &observer) const
-{
-    if (!observer) {
-        auto opened = Login::open(m_target, m_options.database);
-        if (!opened.ok())
-            return {};
-        observer = std::move(*opened);
-    }
-    QSqlQuery query(observer->database());
-    QStringList found;
-    if (!query.exec(bundledQuery("blockers").replace(":waiter", QString::number(m_process))))
-        return found;
-    while (query.next()) {
-        found << describeProcess(query.value(0).toString(), query.value(1).toString(),
-                                 query.value(2).toString(), query.value(3).toString());
-    }
-    return found;
-}
-
-} // namespace Quench::Postgres
+} // namespace Quench

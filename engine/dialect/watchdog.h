@@ -1,15 +1,12 @@
 #pragma once
 
 #include "engine/dialect/connection.h"
-#include "engine/dialects/postgresql/login.h"
 
 #include <condition_variable>
 #include <mutex>
 #include <thread>
 
-struct pg_cancel;
-
-namespace Quench::Postgres {
+namespace Quench {
 
 // "process 4711 (app, idle in transaction): SELECT …"
 QString describeProcess(const QString &id, const QString &user, const QString &state,
@@ -20,8 +17,18 @@ QString describeProcess(const QString &id, const QString &user, const QString &s
 class Watchdog
 {
 public:
-    Watchdog(pg_conn *connection, Target target, ConnectOptions options);
-    ~Watchdog();
+    // Describes the sessions that the watched one waits for. It owns the second connection.
+    using Lookout = std::function<QStringList()>;
+
+    // Both are called on the watchdog's thread, where a lookout is also destroyed.
+    struct Means
+    {
+        std::function<void()> cancel;
+        std::function<Lookout()> openLookout; // Gives an empty one if it cannot connect.
+    };
+
+    Watchdog(Means means, ConnectOptions options);
+    ~Watchdog() = default;
     Q_DISABLE_COPY_MOVE(Watchdog)
 
     // Marks the time that the connection is waiting.
@@ -43,18 +50,15 @@ private:
     using Clock = std::chrono::steady_clock;
 
     void patrol(const std::stop_token &retire);
-    QStringList findBlockers(std::unique_ptr<Login> &observer) const;
 
-    const Target m_target;
+    const Means m_means;
     const ConnectOptions m_options;
-    const int m_process;
-    pg_cancel *m_cancel;
 
     mutable std::mutex m_mutex;
     std::condition_variable_any m_wake;
     std::optional<Clock::time_point> m_nextLook; // Set while the connection is waiting.
     QStringList m_blockers;
-    std::jthread m_thread;
+    std::jthread m_thread; // Last, so that it ends first.
 };
 
-} // namespace Quench::Postgres
+} // namespace Quench
