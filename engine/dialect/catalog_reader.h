@@ -11,6 +11,7 @@ struct CatalogScope
 {
     QList<ObjectName> relations; // Tables, stored views and sequences.
     QList<ObjectName> types;
+    bool events = false;
 };
 
 // Each call takes a fixed number of round trips, however many objects there are, and writes

@@ -65,7 +65,11 @@ public:
     // the first that has some.
     virtual Result<Rows> run(const QString &sql) = 0;
 
-    // Single statements inside a transaction, in one round trip. Stops at the first failure.
+    // The same for a batch of a script file, whose rows nobody needs.
+    virtual Status runBatch(const QString &sql) { return run(sql).diagnostics(); }
+
+    // Single statements of our own, in one round trip. Stops at the first failure. Where DDL is
+    // transactional, a transaction is open.
     virtual std::optional<BatchFailure> runAll(const QStringList &statements) = 0;
 
     // All in one round trip, read-only, each unaffected by the others.

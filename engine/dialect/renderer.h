@@ -15,6 +15,11 @@ public:
     virtual QList<Step> render(const Change &change, const Step &described,
                                const SchemaPair &pair) const = 0;
 
+    // One change at a time, unless the platform has reason to join them. `migrating` are the stages
+    // in which scripts run between the table stages: no change may be moved past one.
+    virtual QList<Step> renderAll(const QList<Change> &changes, const SchemaPair &pair,
+                                  const QList<Stage> &migrating) const;
+
     // What the data loader sends for a load in one pass, for the reviewer.
     virtual QStringList deliverySql(const TableLoad &load, int pass) const = 0;
 

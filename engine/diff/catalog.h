@@ -61,6 +61,11 @@ struct Catalog
     QMultiMap<ObjectName, ObjectName> parents; // Of partitions and of tables that inherit.
     bool hasDropHook = false;
     bool hasRestoreHook = false;
+    QString collation;                         // What a new table gets, where tables have one.
+    QHash<QString, QString> defaultCollations; // By character set.
+    bool eventsHidden = false;                 // The role may not see them.
+    // Stubs with the foreign keys that an unfinished quench took down, where DDL commits at once.
+    std::optional<QList<Table>> liftedKeys;
 
     // Read only once it is known that something changes.
     QList<Dependent> dependents;
@@ -87,6 +92,8 @@ struct Capabilities
     bool infersGeneratedColumns = false;
     bool clustersRows = false;       // A clustered index holds the rows, and is not a mere mark.
     bool ownershipOnObjects = false; // As extended properties, which come and go with them.
+    bool keysSurviveResize = true;   // A foreign key may stay while its columns change length.
+    bool onlineIsStrict = false;     // An online step that would block writes fails instead.
 };
 
 } // namespace Quench

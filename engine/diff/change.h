@@ -71,7 +71,16 @@ struct DropTable
 {
 };
 
-enum class TableProperty { FillFactor, AccessMethod, Persistence, RowSecurity };
+enum class TableProperty {
+    FillFactor,
+    AccessMethod,
+    Persistence,
+    RowSecurity,
+    Engine,
+    RowFormat,
+    Collation,
+    NextNumber,
+};
 
 struct AlterTable
 {
@@ -103,8 +112,8 @@ struct DropColumn
 };
 
 enum class ColumnProperty {
-    Type, // And collation. The default is set again with it.
-    Default,
+    Type,    // And collation. The default is set again with it.
+    Default, // And the value on update.
     Nullability,
     StopNumbering, // Identity or serial.
     Numbering,
@@ -130,7 +139,7 @@ struct DropIndex
     Index index;
 };
 
-enum class IndexProperty { Name, FillFactor, Clustering };
+enum class IndexProperty { Name, FillFactor, Clustering, Visibility };
 
 struct AlterIndex
 {
@@ -326,6 +335,12 @@ concept SqlServerAction =
     OneOf<Type, SetColumnTrait, SetCompression, SetVersioning, StartCapture, StopCapture,
           AddXmlIndex, DropXmlIndex, AddFullTextIndex, DropFullTextIndex, SetProperty>;
 
+struct SetEvent
+{
+    std::optional<ScheduledEvent> current;
+    ScheduledEvent desired;
+};
+
 // A new kind does not compile until it is described and every dialect renders it.
 using Action =
     std::variant<CreateSchema, CreateTable, RenameTable, DropTable, AlterTable, AddPartition,
@@ -335,7 +350,7 @@ using Action =
                  SetColumnTrait, SetCompression, SetVersioning, StartCapture, StopCapture,
                  AddXmlIndex, DropXmlIndex, AddFullTextIndex, DropFullTextIndex, SetProperty,
                  SetComment, LiftDependent, RestoreDependent, CreateStoredView, CreateEnum,
-                 AddEnumLabel, CreateDomain, AlterDomain, CreateSequence, AlterSequence>;
+                 AddEnumLabel, CreateDomain, AlterDomain, CreateSequence, AlterSequence, SetEvent>;
 
 struct Change
 {

@@ -116,7 +116,8 @@ void ColumnDiffer::findImpact(const QList<Column> &wanted)
             m_impact.rebuiltColumns << column.name;
         } else if (changesType(*existing, column)) {
             m_impact.retypedColumns << column.name;
-            if (!changesOnlyLength(*existing, column))
+            if (!m_builder.options.capabilities.keysSurviveResize
+                || !changesOnlyLength(*existing, column))
                 m_impact.incompatibleColumns << column.name;
         }
         if (!m_can.altersColumnsInUse && !column.isGenerated()) {
@@ -219,7 +220,8 @@ void ColumnDiffer::diffValueSource(const Column &current, const Column &desired)
     const bool defaultGone = current.serial && desired.defaultSql.isEmpty();
     if (m_impact.retypedColumns.contains(desired.name))
         alter(Phase::AlterColumns, ColumnProperty::Type, current, desired);
-    else if (!numbered && !defaultGone && current.defaultSql != desired.defaultSql)
+    else if ((!numbered && !defaultGone && current.defaultSql != desired.defaultSql)
+             || current.onUpdateSql != desired.onUpdateSql)
         alter(Phase::AlterColumns, ColumnProperty::Default, current, desired);
 }
 

@@ -50,6 +50,20 @@ void addRenames(DiffBuilder &builder, const Table &desired)
     }
 }
 
+// What the package does not set is left alone.
+void diffTableOptions(DiffBuilder &builder, const Table &current, const Table &desired)
+{
+    const auto compare = [&](QString Table::*option, TableProperty property) {
+        if (!(desired.*option).isEmpty() && current.*option != desired.*option)
+            builder.add(Phase::AlterTables, desired.name, AlterTable{property});
+    };
+    compare(&Table::engine, TableProperty::Engine);
+    compare(&Table::rowFormat, TableProperty::RowFormat);
+    compare(&Table::collation, TableProperty::Collation);
+    if (desired.autoIncrementValue > current.autoIncrementValue.value_or(1))
+        builder.add(Phase::AlterTables, desired.name, AlterTable{TableProperty::NextNumber});
+}
+
 void diffTableProperties(DiffBuilder &builder, const Table &current, const Table &desired)
 {
     const auto alter = [&](Phase phase, TableProperty property) {
@@ -113,6 +127,7 @@ void diffTable(DiffBuilder &builder, const Table &desired)
         addRenames(builder, own);
         diffColumns(builder, *current, own);
         diffTableProperties(builder, *current, own);
+        diffTableOptions(builder, *current, own);
         diffTableParts(builder, *current, own);
     } else {
         createTable(builder, desired);
@@ -188,6 +203,27 @@ void diffTables(DiffBuilder &builder)
     diffForeignKeys(builder);
 }
 
+bool sameEvent(const ScheduledEvent &current, const ScheduledEvent &desired)
+{
+    const auto shape = [](const ScheduledEvent &event) {
+        return std::tie(event.definitionSql, event.recurring, event.interval, event.executeAt,
+                        event.starts, event.ends, event.status, event.preserve, event.comment);
+    };
+    return shape(current) == shape(desired);
+}
+
+// Like a scripted object, an event that is no longer declared stays.
+void diffEvents(DiffBuilder &builder)
+{
+    for (const ScheduledEvent &event : builder.pair.desired().events) {
+        const ScheduledEvent *current = findNamed(builder.pair.current().schema.events, event.name);
+        if (current && sameEvent(*current, event))
+            continue;
+        builder.add(Phase::AddStoredViews, {QString(), event.name},
+                    SetEvent{current ? std::optional(*current) : std::nullopt, event});
+    }
+}
+
 // Changes are large, so their positions are sorted and each is moved once.
 QList<Change> inPhaseOrder(QList<Change> changes)
 {
@@ -214,6 +250,7 @@ Diff diffSchemas(const SchemaPair &pair, const DiffOptions &options, const Platf
     if (options.updateTables)
         diffTables(builder);
     diffStoredViews(builder);
+    diffEvents(builder);
     liftDependents(builder);
     orderRestores(builder);
     diffProperties(builder);

@@ -41,6 +41,7 @@ bool sameIndex(const Index &current, const Index &desired, const Capabilities &s
            && sameKeys(current.keys, desired.keys)
            && current.includeColumns == desired.includeColumns
            && current.filterSql == desired.filterSql && current.method == desired.method
+           && current.parser == desired.parser
            && current.nullsNotDistinct == desired.nullsNotDistinct
            && current.deferrable == desired.deferrable
            && current.initiallyDeferred == desired.initiallyDeferred;
@@ -194,6 +195,8 @@ void IndexDiffer::keep(const Index &current, const Index &desired)
         current.clustered && std::ranges::any_of(m_desired.indexes, &Index::clustered);
     if (current.clustered != desired.clustered && !markMoves)
         alter(IndexProperty::Clustering);
+    if (current.visible != desired.visible)
+        alter(IndexProperty::Visibility);
     const CommentOn subject = desired.isConstraint() ? CommentOn::Constraint : CommentOn::Index;
     m_builder.diffComment(Phase::AddConstraints, m_desired.name, subject, desired.name,
                           current.comment, desired.comment);

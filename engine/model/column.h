@@ -59,12 +59,13 @@ struct Column
     QString encryptionAlgorithm;
 
     // Known only from a catalog.
-    bool inherited = false;      // Or of a system period: either way, not the package's to change.
-    QString typeStorage;         // The storage that the type has by itself.
-    QString typeCollation;       // Likewise its collation.
-    QString baseType;            // What a domain stands for; otherwise the same as `type`.
-    ObjectName sequence;         // The sequence behind the identity or default, if any.
-    QString defaultName;         // Of the constraint, where a default is one.
+    bool inherited = false; // Or of a system period: either way, not the package's to change.
+    QString typeStorage;    // The storage that the type has by itself.
+    QString typeCollation;  // Likewise its collation.
+    QString baseType;       // What a domain stands for; otherwise the same as `type`.
+    ObjectName sequence;    // The sequence behind the identity or default, if any.
+    QString unspokenSql; // Attributes that packages cannot say, and a new definition must repeat.
+    QString defaultName; // Of the constraint, where a default is one.
     bool defaultIsNamed = false; // By a user.
     ExtendedProperties defaultProperties;
 

@@ -29,6 +29,7 @@ struct ForeignKey
     // Known only from a catalog.
     bool inherited = false;
     QString relatedIndex;       // The unique index that the key leans on.
+    QString impliedIndex;       // One that the server made for the key's own columns.
     QStringList setNullColumns; // Those that ON DELETE SET NULL is limited to.
     bool disabled = false;
     bool notForReplication = false;

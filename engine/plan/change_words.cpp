@@ -65,6 +65,14 @@ Words wordsFor(const AlterTable &change)
         return {StepAction::Alter, Tr::tr("Change access method")};
     case TableProperty::Persistence:
         return {StepAction::Alter, Tr::tr("Change logging")};
+    case TableProperty::Engine:
+        return {StepAction::Alter, Tr::tr("Change storage engine")};
+    case TableProperty::RowFormat:
+        return {StepAction::Alter, Tr::tr("Change row format")};
+    case TableProperty::Collation:
+        return {StepAction::Alter, Tr::tr("Change default collation")};
+    case TableProperty::NextNumber:
+        return {StepAction::Alter, Tr::tr("Raise the next number")};
     case TableProperty::RowSecurity:
         break;
     }
@@ -141,6 +149,8 @@ Words wordsFor(const AlterIndex &change)
         return aboutPart(StepAction::Rename, Tr::tr("Rename index to %1"), change.desired);
     case IndexProperty::FillFactor:
         return aboutPart(StepAction::Alter, Tr::tr("Change fill factor of %1"), change.desired);
+    case IndexProperty::Visibility:
+        return aboutPart(StepAction::Alter, Tr::tr("Change visibility of %1"), change.desired);
     case IndexProperty::Clustering:
         break;
     }
@@ -253,6 +263,13 @@ Words wordsFor(const AlterDomain &change)
 Words wordsFor(const CreateSequence &change)
 {
     return {StepAction::Create, Tr::tr("Create sequence"), {}, change.sequence.declared.location};
+}
+
+Words wordsFor(const SetEvent &change)
+{
+    const SourceLocation &source = change.desired.declared.location;
+    return change.current ? Words{StepAction::Alter, Tr::tr("Change event"), {}, source}
+                          : Words{StepAction::Create, Tr::tr("Create event"), {}, source};
 }
 
 Words wordsFor(const AlterSequence &change)

@@ -79,6 +79,7 @@ enum class Commit {
     Tied,       // In the transaction of the step before it, whatever the transaction mode.
     Separately, // In a transaction of its own, so that its locks end at once.
     Autocommit, // Cannot be part of any transaction.
+    Joined,     // It has no statements: those of the step before it make its change too.
 };
 
 struct Step

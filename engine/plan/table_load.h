@@ -29,6 +29,8 @@ struct TableLoad
     bool firesTriggers = false;
     bool interceptsWrites = false; // Rules or row security, which a bulk load would pass by.
 
+    // Named where the loader undoes their changes to new rows, by updating those afterwards.
+    QStringList triggers;
     std::optional<RowCounts> counts;
     QStringList deferredColumns; // Inserted as NULL, and filled in a second pass.
     int number = 0;              // Its place in its group.

@@ -29,6 +29,7 @@ struct Batch
     int line = 1; // Of the first character of `sql` in its file.
     // It cannot run inside a transaction, or begins or ends one itself.
     bool needsAutocommit = false;
+    bool mayCommit = false; // The server may end a transaction for it, as MySQL does for DDL.
 };
 
 // The part of a dialect that needs no server: how packages and SQL text are written for it.

@@ -11,12 +11,6 @@
 namespace Quench {
 namespace {
 
-bool isMigrationStage(Stage stage)
-{
-    return stage == Stage::Before || stage == Stage::BetweenTablesAndKeys
-           || stage == Stage::AfterTablesScripts || stage == Stage::After;
-}
-
 Diagnostics asWarnings(Diagnostics obstacles)
 {
     for (Diagnostic &obstacle : obstacles) {
@@ -45,6 +39,22 @@ Diagnostics stepsOutsideOneTransaction(const QList<Step> &steps)
             .location = step.source,
             .object = step.object.toText(),
             .hint = Tr::tr("Commit by stage instead, or deploy this step in a quench of its own.")};
+    }
+    return problems;
+}
+
+Diagnostics stepsThatBlockWrites(const QList<Step> &steps)
+{
+    Diagnostics problems;
+    for (const Step &step : steps) {
+        if (!step.has(HazardKind::BlocksWrites))
+            continue;
+        problems << Diagnostic{
+            .code = "online.blocks-writes",
+            .message = Tr::tr("%1 cannot be done without blocking writes.").arg(step.summary),
+            .location = step.source,
+            .object = step.object.toText(),
+            .hint = Tr::tr("Deploy this change without the online option, at a quiet time.")};
     }
     return problems;
 }
@@ -103,6 +113,7 @@ Status DatabasePlanner::readState()
         return gated;
     work.gatesWait = !gated.diagnostics().isEmpty();
     work.scripts = planScripts(m_state);
+    m_state.migrating = work.scripts.migratingStages();
     work.plan.diagnostics << gated.diagnostics() << work.scripts.diagnostics;
     return {};
 }
@@ -148,7 +159,10 @@ void DatabasePlanner::assemble()
                       .kind = StepKind::Bookkeeping,
                       .summary = tracking.hasMigrations ? Tr::tr("Complete the tracking tables")
                                                         : Tr::tr("Create the tracking tables"),
-                      .statements = m_session.renderer().createTracking(tracking)};
+                      .statements = m_session.renderer().createTracking(tracking),
+                      .commit = m_session.server().capabilities.transactionalDdl
+                                    ? Commit::WithStage
+                                    : Commit::Autocommit};
     if (!tracking.readable)
         steps << Step{.stage = Stage::Tracking,
                       .kind = StepKind::Bookkeeping,
@@ -167,9 +181,7 @@ void DatabasePlanner::assemble()
 
 bool DatabasePlanner::migratesBefore(Stage stage) const
 {
-    return std::ranges::any_of(work.scripts.jobs, [stage](const ScriptJob &job) {
-        return job.runs() && isMigrationStage(job.stage) && job.stage < stage;
-    });
+    return !m_state.migrating.isEmpty() && m_state.migrating.first() < stage;
 }
 
 bool DatabasePlanner::changesRowsBefore(Stage stage) const
@@ -199,6 +211,8 @@ void DatabasePlanner::judge()
     }
     if (m_session.options().transaction == TransactionMode::Single)
         found << stepsOutsideOneTransaction(work.plan.steps);
+    if (m_session.options().online && m_session.server().capabilities.onlineIsStrict)
+        found << stepsThatBlockWrites(work.tables.steps);
 }
 
 void DatabasePlanner::markWhatScriptsMayChange()

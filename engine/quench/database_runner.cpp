@@ -85,7 +85,7 @@ void deployInto(DatabaseReport &report, DatabaseState &state)
     session.log(ran.diagnostics());
     report.outcome = ran.ok() ? Outcome::Succeeded : Outcome::Failed;
     report.applied = session.redacted(journal.applied());
-    report.diagnostics << ran.diagnostics();
+    report.diagnostics << journal.warnings() << ran.diagnostics();
 }
 
 } // namespace

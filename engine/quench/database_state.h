@@ -12,6 +12,7 @@ struct DatabaseState
     Tracking tracking;
     Schema desired; // Without what its gates close.
     QSet<QString> closedGates;
+    QList<Stage> migrating; // Those in which migrations are due.
 
     const Template &source() const { return *prepared.source; }
     const QString &productName() const { return session.context().product().name; }

@@ -45,6 +45,20 @@ Diagnostics aboutLoad(Diagnostics failures, const TableLoad &load)
     return failures;
 }
 
+Diagnostic overwriteWarning(const TableLoad &load, qint64 rowCount)
+{
+    const QString rows = counted(rowCount, Tr::tr("%1 row"), Tr::tr("%1 rows"));
+    const QString message =
+        load.triggers.isEmpty()
+            ? Tr::tr("a trigger overwrote delivered values in %1, so the next plan will show them "
+                     "again. Set MergeDisableTriggers, or leave those columns out of the file.")
+                  .arg(rows)
+            : Tr::tr("a trigger (%1) overwrote delivered values in %2, which therefore differ from "
+                     "the file. Leave those columns out of it.")
+                  .arg(load.triggers.join(", "), rows);
+    return warning("delivery.overwritten", message);
+}
+
 // Parents are written before children, and deletes come last, children first: by then every row
 // that stays has been pointed away from those that go.
 class GroupDelivery
@@ -64,6 +78,7 @@ public:
 
     Status run();
     QList<Step> appliedSteps() const;
+    const Diagnostics &warnings() const { return m_warnings; }
 
 private:
     Status stageAll();
@@ -84,6 +99,7 @@ private:
     const DeliveryGroup m_group;
     const QList<Step> m_steps;
     QList<RowCounts> m_counts;
+    Diagnostics m_warnings;
     QList<bool> m_direct; // Copied straight into its empty table, without staging.
 };
 
@@ -262,20 +278,14 @@ Status GroupDelivery::deleteAll()
 Status GroupDelivery::lookForOverwrites()
 {
     for (const TableLoad &load : m_group.loads) {
-        if (!load.firesTriggers || !load.updates() || m_direct[load.number])
+        const bool shouldMatch = load.updates() || !load.triggers.isEmpty();
+        if (!load.firesTriggers || !shouldMatch || m_direct[load.number])
             continue;
         const Result<qint64> different = m_loader.countDifferent(load);
         if (!different.ok())
             return aboutLoad(different.diagnostics(), load);
-        if (*different == 0)
-            continue;
-        m_session.log(
-            LogLevel::Warning,
-            Tr::tr("%1: a trigger overwrote delivered values in %2, so the next plan will "
-                   "show them again. Set MergeDisableTriggers, or leave those columns out "
-                   "of the file.")
-                .arg(load.table.toText(), counted(*different, Tr::tr("%1 row"), Tr::tr("%1 rows"))),
-            {load.delivery.contentFile});
+        if (*different > 0)
+            m_warnings << aboutLoad({overwriteWarning(load, *different)}, load);
     }
     return {};
 }
@@ -299,8 +309,10 @@ Status deliver(const Session &session, Journal &journal, const QList<DeliveryGro
         return session.withLockRetries([&] {
             GroupDelivery delivery(session, journal, groups[i]);
             Status done = inTransaction(session.connection(), [&] { return delivery.run(); });
-            if (done.ok())
+            if (done.ok()) {
                 journal.record(delivery.appliedSteps());
+                journal.warn(delivery.warnings());
+            }
             return done;
         });
     });

@@ -96,6 +96,7 @@ Status Deployment::settleGates()
         return {};
     m_structure.invalidate();
     m_work.scripts = planScripts(m_state);
+    m_state.migrating = m_work.scripts.migratingStages();
     return {};
 }
 

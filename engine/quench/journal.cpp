@@ -23,6 +23,12 @@ void Journal::announce(const Step &step) const
     m_session.context().send(DatabaseProgress{m_session.source(), activity, done, m_expected});
 }
 
+void Journal::warn(const Diagnostics &warnings)
+{
+    m_session.log(warnings);
+    m_warnings << warnings;
+}
+
 void Journal::record(const QList<Step> &committed)
 {
     m_applied << committed;

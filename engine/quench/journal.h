@@ -17,6 +17,10 @@ public:
     void announce(const Step &step) const;
     void record(const QList<Step> &committed);
 
+    // For the report, about what has been committed.
+    void warn(const Diagnostics &warnings);
+    const Diagnostics &warnings() const { return m_warnings; }
+
     // For when the transaction around them all has been rolled back.
     void forgetAll() { m_applied.clear(); }
 
@@ -25,6 +29,7 @@ public:
 private:
     const Session &m_session;
     QList<Step> m_applied;
+    Diagnostics m_warnings;
     int m_expected = 0;
 };
 

@@ -225,7 +225,9 @@ void ScriptPlanner::prune(Slot slot)
 
 bool ScriptJob::needsAutocommit() const
 {
-    return std::ranges::any_of(script->batches, &Batch::needsAutocommit);
+    return std::ranges::any_of(script->batches, [](const Batch &batch) {
+        return batch.needsAutocommit || batch.mayCommit;
+    });
 }
 
 QList<ScriptJob> ScriptPlan::jobsToRun(Stage stage) const
@@ -233,6 +235,14 @@ QList<ScriptJob> ScriptPlan::jobsToRun(Stage stage) const
     QList<ScriptJob> chosen = jobs;
     chosen.removeIf([stage](const ScriptJob &job) { return job.stage != stage || !job.runs(); });
     return chosen;
+}
+
+QList<Stage> ScriptPlan::migratingStages() const
+{
+    QList<Stage> stages{Stage::Before, Stage::BetweenTablesAndKeys, Stage::AfterTablesScripts,
+                        Stage::After};
+    stages.removeIf([this](Stage stage) { return jobsToRun(stage).isEmpty(); });
+    return stages;
 }
 
 ScriptPlan planScripts(const DatabaseState &state)

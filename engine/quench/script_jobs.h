@@ -25,6 +25,7 @@ struct ScriptPlan
     Diagnostics diagnostics;
 
     QList<ScriptJob> jobsToRun(Stage stage) const;
+    QList<Stage> migratingStages() const;
 };
 
 ScriptPlan planScripts(const DatabaseState &state);

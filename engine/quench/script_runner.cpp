@@ -127,8 +127,8 @@ Status ScriptRunner::run(const ScriptJob &job, bool announce)
     if (announce)
         m_journal.announce(step);
 
-    const bool atomic = m_session.server().capabilities.transactionalDdl && !job.needsAutocommit()
-                        && m_session.options().transaction != TransactionMode::None;
+    const bool atomic =
+        !job.needsAutocommit() && m_session.options().transaction != TransactionMode::None;
     Status ran =
         atomic ? m_session.withLockRetries([&] { return runAtomically(job); }) : runUnwrapped(job);
     // Only running it shows that a procedure which the script calls commits.
@@ -164,7 +164,8 @@ Status ScriptRunner::runUnwrapped(const ScriptJob &job)
 {
     m_ranAny = true; // Even a failure may leave part of it done.
     qsizetype limit = turnsOf(job);
-    Status ran = runBatches(job, limit, !job.needsAutocommit());
+    Status ran =
+        runBatches(job, limit, std::ranges::none_of(job.script->batches, &Batch::needsAutocommit));
     Status tidied = m_session.connection().tidyAfterScript();
     if (!ran.ok() && !Fault::is(ran.diagnostics(), Fault::skipSignal))
         return reportPartialRun(job, ran.diagnostics());
@@ -213,9 +214,7 @@ Status ScriptRunner::runBatches(const ScriptJob &job, qsizetype &limit, bool ret
         const Batch &batch = batches[turn % batches.size()];
         const ResolvedText sql =
             m_session.tokens().resolve(batch.sql, m_session.rules(), Secrets::Reveal);
-        const auto send = [&] {
-            return Status(m_session.connection().run(sql.text).diagnostics());
-        };
+        const auto send = [&] { return m_session.connection().runBatch(sql.text); };
         Diagnostics failures = (retryEach ? m_session.withLockRetries(send) : send()).diagnostics();
         if (failures.isEmpty())
             continue;

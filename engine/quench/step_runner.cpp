@@ -53,10 +53,7 @@ Diagnostic failureOfStep(Diagnostic failure, const Step &step, const QString &st
     failure.message = Tr::tr("%1 failed: %2").arg(step.summary, failure.message);
     if (!step.note.isEmpty())
         failure.message += " (" + step.note + ')';
-    if (step.commit == Commit::Autocommit)
-        failure.hint += '\n'
-                        + Tr::tr("It ran outside a transaction and may have left an invalid index, "
-                                 "which the next quench rebuilds.");
+
     constexpr qsizetype longestShown = 2000;
     if (!Fault::endsTheRun({failure}))
         failure.hint =
@@ -144,8 +141,15 @@ Status runOutsideTransaction(const Session &session, Journal &journal, const QLi
     for (const Step &step : steps) {
         journal.announce(step);
         for (const QString &statement : step.statements) {
-            if (const Result<Rows> ran = session.connection().run(statement); !ran.ok())
-                return failureOfStep(ran.diagnostics().first(), step, statement);
+            const Result<Rows> ran = session.connection().run(statement);
+            if (ran.ok())
+                continue;
+            Diagnostic failure = ran.diagnostics().first();
+            failure.hint +=
+                '\n'
+                + Tr::tr("It ran outside a transaction and may have left an invalid index, "
+                         "which the next quench rebuilds.");
+            return failureOfStep(failure, step, statement);
         }
         journal.record({step});
     }
@@ -161,13 +165,62 @@ Status runInTransaction(const Session &session, Journal &journal, QList<Step> st
     return ran;
 }
 
+// Where DDL commits at once, all that came before a failure stays.
+Status runCommitting(const Session &session, Journal &journal, const QList<Step> &steps)
+{
+    QStringList statements;
+    QList<qsizetype> owners;
+    for (qsizetype i = 0; i < steps.size(); ++i) {
+        journal.announce(steps[i]);
+        statements << steps[i].statements;
+        owners.resize(statements.size(), i);
+    }
+    std::optional<BatchFailure> failure = session.connection().runAll(statements);
+    if (!failure) {
+        journal.record(steps);
+        return {};
+    }
+    const qsizetype failed = owners[failure->position];
+    journal.record(steps.first(failed));
+    if (failure->diagnostic.code == Fault::connectionLost)
+        failure->diagnostic.hint = Tr::tr("The server may have gone on with this step and the "
+                                          "next ones. A new plan shows what is left.");
+    return failureOfStep(failure->diagnostic, steps[failed], statements[failure->position]);
+}
+
+// A step that may take long travels alone with those that are joined to it.
+QList<QList<Step>> splitIntoRoundTrips(const QList<Step> &steps)
+{
+    constexpr qsizetype stepsPerRoundTrip = 50;
+    QList<QList<Step>> trips;
+    bool closed = true;
+    for (const Step &step : steps) {
+        if (step.action == StepAction::Skip)
+            continue;
+        if (step.commit != Commit::Joined) {
+            const bool alone = step.tableSize && step.tableSize->bytes > 0;
+            if (closed || alone || trips.last().size() >= stepsPerRoundTrip)
+                trips.emplace_back();
+            closed = alone;
+        }
+        trips.last() << step;
+    }
+    return trips;
+}
+
 } // namespace
 
 Status runSteps(const Session &session, Journal &journal, const QList<Step> &steps)
 {
-    const bool transactional = session.server().capabilities.transactionalDdl;
+    if (!session.server().capabilities.transactionalDdl) {
+        for (const QList<Step> &trip : splitIntoRoundTrips(steps)) {
+            if (Status ran = runCommitting(session, journal, trip); !ran.ok())
+                return ran;
+        }
+        return {};
+    }
     for (const QList<Step> &group : splitIntoTransactions(steps, session.options().transaction)) {
-        Status ran = transactional && group.first().commit != Commit::Autocommit
+        Status ran = group.first().commit != Commit::Autocommit
                          ? runInTransaction(session, journal, group)
                          : runOutsideTransaction(session, journal, group);
         if (!ran.ok())

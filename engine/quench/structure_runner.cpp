@@ -106,13 +106,21 @@ QList<Step> StructureRunner::stepsDueAt(Stage stage) const
         if (step.stage == stage)
             dueParts.insert({step.object, step.part});
     }
-    QList<Step> due;
-    for (const Step &step : m_plan.steps) {
+    const auto isDue = [&](const Step &step) {
         const bool isOpen = step.stage <= stage && (!m_doneThrough || step.stage > *m_doneThrough);
-        if (isOpen && step.action != StepAction::Skip
-            && (step.stage == stage || stage <= Stage::ModifiedTables
-                || isNeededLate(step, dueParts)))
-            due << step;
+        return isOpen && step.action != StepAction::Skip
+               && (step.stage == stage || stage <= Stage::ModifiedTables
+                   || isNeededLate(step, dueParts));
+    };
+    // Steps that share a statement are due together.
+    QList<Step> due;
+    for (auto first = m_plan.steps.begin(); first != m_plan.steps.end();) {
+        const auto end = std::find_if(first + 1, m_plan.steps.end(), [](const Step &step) {
+            return step.commit != Commit::Joined;
+        });
+        if (std::any_of(first, end, isDue))
+            std::copy(first, end, std::back_inserter(due));
+        first = end;
     }
     return due;
 }

@@ -33,7 +33,7 @@ CatalogScope scopeOf(const Schema &desired, const OwnedObjects &owned)
     for (const Sequence &sequence : desired.sequences)
         relations << sequence.name;
 
-    CatalogScope scope{relations.values()};
+    CatalogScope scope{.relations = relations.values(), .events = !desired.events.isEmpty()};
     for (const EnumType &type : desired.enums)
         scope.types << type.name;
     for (const DomainType &domain : desired.domains)
@@ -208,9 +208,7 @@ Status TablePlanner::findCollisions(Diff &diff) const
 QList<Step> TablePlanner::makeSteps(const Diff &diff) const
 {
     QList<Step> steps =
-        stepsFor(diff.changes, *m_pair, [this](const Change &change, const Step &step) {
-            return m_state.session.renderer().render(change, step, *m_pair);
-        });
+        m_state.session.renderer().renderAll(diff.changes, *m_pair, m_state.migrating);
     for (const SpellingQuestion &question : m_unsure)
         steps << unsureStep(question);
     for (const Step &step : m_ledger.steps(*m_pair, diff))

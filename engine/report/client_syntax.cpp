@@ -15,6 +15,45 @@ QString psqlConnect(const QString &database)
            + QString::fromLatin1(database.toUtf8().toPercentEncoding());
 }
 
+// The client reads USE itself, and only to the end of the line.
+QString mysqlConnect(const QString &database)
+{
+    static const QRegularExpression readable(R"(\A[^`\\;\r\n]+\z)");
+    if (readable.match(database).hasMatch())
+        return "USE `" + database + "`;";
+    return "SIGNAL SQLSTATE '45000' SET MESSAGE_TEXT = 'The client cannot name this database.';";
+}
+
+// The client would cut a routine's body at its first semicolon.
+QString mysqlTerminate(const QString &statement)
+{
+    if (!statement.contains(';'))
+        return statement + ";\n";
+    QString delimiter = "//";
+    while (statement.contains(delimiter))
+        delimiter += '/';
+    return QString("DELIMITER %1\n%2\n%1\nDELIMITER ;\n").arg(delimiter, statement);
+}
+
+const ClientSyntax &mysqlSyntax()
+{
+    static const ClientSyntax syntax{
+        .client = "mysql",
+        .stopOnError = "SET sql_mode = CONCAT(REPLACE(@@sql_mode, 'NO_BACKSLASH_ESCAPES', ''), "
+                       "',STRICT_ALL_TABLES,NO_ENGINE_SUBSTITUTION');",
+        .useUtf8 = "SET NAMES utf8mb4;",
+        .connect = mysqlConnect,
+        .begin = "BEGIN;",
+        .commit = "COMMIT;",
+        .commandMark = '\\',
+        .fail =
+            "SIGNAL SQLSTATE '45000' SET MESSAGE_TEXT = 'The statement above is not valid SQL.';",
+        .terminate = mysqlTerminate,
+        .commandWords = {"system", "source", "tee", "pager", "edit", "connect", "delimiter", "exit",
+                         "quit", "charset"}};
+    return syntax;
+}
+
 } // namespace
 
 const ClientSyntax *clientSyntaxFor(Platform platform)
@@ -29,6 +68,8 @@ const ClientSyntax *clientSyntaxFor(Platform platform)
         .commit = "COMMIT;",
         .commandMark = '\\',
         .fail = "DO $$ BEGIN RAISE 'The statement above is not valid SQL.'; END $$;"};
+    if (platform == Platform::MySql)
+        return &mysqlSyntax();
     return platform == Platform::PostgreSql ? &psql : nullptr;
 }
 

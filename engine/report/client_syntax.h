@@ -2,7 +2,7 @@
 
 #include "engine/model/platform.h"
 
-#include <QString>
+#include <QStringList>
 
 namespace Quench {
 
@@ -11,13 +11,15 @@ struct ClientSyntax
 {
     QString client;
     QString stopOnError;
-    QString continueOnError;
-    QString useUtf8; // Holds until the next connect.
+    QString continueOnError; // Empty where a script cannot ask for that.
+    QString useUtf8;         // Holds until the next connect.
     QString (*connect)(const QString &database);
     QString begin;
     QString commit;
     char commandMark; // Outside quotes and comments it starts a command to the client itself.
     QString fail;     // A statement that always fails.
+    QString (*terminate)(const QString &statement); // Null for a plain semicolon.
+    QStringList commandWords; // At the start of a statement, these are commands to the client too.
 };
 
 // Null for a platform that cannot be planned for yet.

@@ -120,7 +120,8 @@ private:
                 (step.stage < Stage::AfterTablesObjects ? tables : late) << step;
         }
         writeSteps(early);
-        if (!objects.isEmpty() && std::ranges::any_of(tables, runsInSql)) {
+        if (!objects.isEmpty() && !m_syntax.continueOnError.isEmpty()
+            && std::ranges::any_of(tables, runsInSql)) {
             m_text += '\n' + sqlComment(Tr::tr("A first try: these run again after the tables."));
             m_text += m_syntax.continueOnError + '\n';
             writeSteps(objects);
@@ -195,10 +196,14 @@ private:
             return !lexeme.terminated || lexeme.isSymbol(m_syntax.commandMark);
         };
         const QList<Lexeme> lexemes = m_rules.lex(statement);
-        if (std::ranges::any_of(lexemes, escapesToClient))
+        const auto first = std::ranges::find_if_not(lexemes, &Lexeme::isBlank);
+        const bool isCommand = first != lexemes.end()
+                               && m_syntax.commandWords.contains(first->text, Qt::CaseInsensitive);
+        if (isCommand || std::ranges::any_of(lexemes, escapesToClient))
             return sqlComment(statement) + m_syntax.fail + '\n';
         const bool endsInComment = !lexemes.isEmpty() && lexemes.last().kind == LexemeKind::Comment;
-        return statement + (endsInComment ? "\n;\n" : ";\n");
+        const QString text = endsInComment ? statement + '\n' : statement;
+        return m_syntax.terminate ? m_syntax.terminate(text) : text + ";\n";
     }
 
     const ClientSyntax &m_syntax;

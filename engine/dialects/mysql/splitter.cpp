@@ -122,10 +122,8 @@ private:
     bool m_controlsTransaction = false;
 };
 
-} // namespace
-
-Result<QList<Batch>> splitScript(const QString &script, const QString &file,
-                                 const SqlSyntax &syntax)
+Result<QList<Batch>> cutIntoBatches(const QString &script, const QString &file,
+                                    const SqlSyntax &syntax)
 {
     if (script.contains("DELIMITER", Qt::CaseInsensitive)) {
         DelimiterSplitter splitter(script, file, syntax, true);
@@ -134,6 +132,45 @@ Result<QList<Batch>> splitScript(const QString &script, const QString &file,
             return batches;
     }
     return DelimiterSplitter(script, file, syntax, false).run();
+}
+
+// Only statements that read and write rows are sure to leave a transaction open.
+bool mayCommit(const QString &sql, const SqlSyntax &syntax)
+{
+    static const QStringList harmless{"insert", "update", "delete", "replace", "select",
+                                      "with",   "set",    "do",     "signal"};
+    static const QStringList settingsThatCommit{"autocommit",  "password", "statement",
+                                                "transaction", "role",     "sql_log_bin"};
+    QStringView opening;
+    for (SqlLexer lexer(sql, syntax); !lexer.atEnd();) {
+        const Lexeme lexeme = lexer.next();
+        if (lexeme.isSymbol(';')) {
+            opening = {};
+        } else if (lexeme.isBlank() && !isExecutableComment(lexeme, syntax)) {
+            continue;
+        } else if (opening.isEmpty()) {
+            opening = lexeme.text;
+            if (!harmless.contains(opening, Qt::CaseInsensitive))
+                return true;
+        } else if (opening.compare(u"set", Qt::CaseInsensitive) == 0
+                   && settingsThatCommit.contains(lexeme.text, Qt::CaseInsensitive)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+} // namespace
+
+Result<QList<Batch>> splitScript(const QString &script, const QString &file,
+                                 const SqlSyntax &syntax)
+{
+    Result<QList<Batch>> batches = cutIntoBatches(script, file, syntax);
+    if (batches.ok()) {
+        for (Batch &batch : *batches)
+            batch.mayCommit = mayCommit(batch.sql, syntax);
+    }
+    return batches;
 }
 
 } // namespace Quench::MySql

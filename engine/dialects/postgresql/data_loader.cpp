@@ -50,7 +50,8 @@ Status streamRows(const TableLoad &load, const PackageFiles &files, const Wire::
         buffer.clear();
         return sent;
     };
-    const Status read = readEncoded(files, load.delivery.contentFile, load.columns, appendRow);
+    const Status read =
+        readEncoded<ValueEncoder>(files, load.delivery.contentFile, load.columns, appendRow);
     return read.ok() ? send(buffer) : read;
 }
 

@@ -31,7 +31,7 @@ public:
                                           const Delivery &delivery,
                                           const std::stop_token &stop) const override
     {
-        return Postgres::inspectContent(files, table, delivery, stop);
+        return inspectCells<ValueEncoder>(files, table, delivery, stop);
     }
 
     std::unique_ptr<Renderer> renderer(const ServerInfo &server, bool online) const override

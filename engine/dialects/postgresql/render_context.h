@@ -80,7 +80,8 @@ Steps render(const RenderContext &context, const AlterDomain &change);
 Steps render(const RenderContext &context, const CreateSequence &change);
 Steps render(const RenderContext &context, const AlterSequence &change);
 
-template<SqlServerAction Kind>
+template<typename Kind>
+    requires SqlServerAction<Kind> || std::is_same_v<Kind, SetEvent>
 Steps render(const RenderContext &, const Kind &)
 {
     qFatal("No PostgreSQL package can ask for this change");

@@ -144,7 +144,7 @@ Steps render(const RenderContext &context, const AlterIndex &change)
               + (desired.fillFactor > 0 ? QString(" SET (fillfactor = %1)").arg(desired.fillFactor)
                                         : " RESET (fillfactor)");
         break;
-    case IndexProperty::Clustering:
+    default:
         sql = context.alterTable()
               + (desired.clustered ? "CLUSTER ON " + quoted(desired.name) : "SET WITHOUT CLUSTER");
         break;

@@ -29,10 +29,9 @@ QString tablePropertyAction(const Table &table, TableProperty property)
         return "SET ACCESS METHOD " + quoted(table.accessMethod);
     case TableProperty::Persistence:
         return table.unlogged ? "SET UNLOGGED" : "SET LOGGED";
-    case TableProperty::RowSecurity:
-        break;
+    default:
+        return rowSecurityActions(table);
     }
-    return rowSecurityActions(table);
 }
 
 bool isDefaultPartition(const Partition &partition)

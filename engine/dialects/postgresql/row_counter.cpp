@@ -168,7 +168,8 @@ Status RowCounter::compareRows(TableLoad &load)
         portion.rowCount = 0;
         return queued;
     };
-    const Status read = readEncoded(m_files, load.delivery.contentFile, load.columns, addRow);
+    const Status read =
+        readEncoded<ValueEncoder>(m_files, load.delivery.contentFile, load.columns, addRow);
     return read.ok() && portion.rowCount > 0 ? queue(portion, arrays) : read;
 }
 

@@ -4,113 +4,13 @@
 #include "engine/dialect/faults.h"
 #include "engine/dialects/postgresql/array_text.h"
 
-#include <QJsonArray>
-#include <QJsonDocument>
-
 #include <algorithm>
-#include <array>
 #include <charconv>
 
 namespace Quench::Postgres {
 namespace {
 
 constexpr size_t nowhere = std::string_view::npos;
-
-// These serve for millions of cells. find_first_of() and its kin call memchr for every character.
-constexpr auto isDecimalDigit = [](char c) { return c >= '0' && c <= '9'; };
-constexpr auto isNonZeroDigit = [](char c) { return c >= '1' && c <= '9'; };
-constexpr auto isSign = [](char c) { return c == '+' || c == '-'; };
-
-// The position of the first character that passes, or the text's size.
-template<typename Test>
-size_t firstWhere(std::string_view text, Test test)
-{
-    return std::ranges::find_if(text, test) - text.begin();
-}
-
-QString toText(std::string_view utf8)
-{
-    return QString::fromUtf8(utf8.data(), static_cast<qsizetype>(utf8.size()));
-}
-
-QString shortened(std::string_view utf8)
-{
-    constexpr qsizetype longest = 60;
-    const QString text = toText(utf8);
-    return '"' + (text.size() > longest ? text.left(longest) + QChar(0x2026) : text) + '"';
-}
-
-QByteArray asJsonString(std::string_view text)
-{
-    const QByteArray wrapped =
-        QJsonDocument(QJsonArray{toText(text)}).toJson(QJsonDocument::Compact);
-    return wrapped.mid(1).chopped(1);
-}
-
-// The powers of ten of a number's first and last digits that are not zero.
-struct DigitSpan
-{
-    qint64 highest = 0;
-    qint64 lowest = 0;
-};
-
-// Unset for zero, and for whatever is no plain number: the server judges that.
-std::optional<DigitSpan> digitSpan(std::string_view number)
-{
-    const size_t exponentAt =
-        firstWhere(number, [](char c) { return !isDecimalDigit(c) && c != '.' && !isSign(c); });
-    const std::string_view digits = number.substr(0, exponentAt);
-    const size_t first = firstWhere(digits, isNonZeroDigit);
-    if (first == digits.size()
-        || (exponentAt < number.size() && number[exponentAt] != 'e' && number[exponentAt] != 'E'))
-        return std::nullopt;
-    size_t last = digits.size() - 1;
-    while (!isNonZeroDigit(digits[last]))
-        --last;
-    const qint64 exponent =
-        exponentAt < number.size() ? toText(number.substr(exponentAt + 1)).toInt() : 0;
-    const auto point = static_cast<qint64>(firstWhere(digits, [](char c) { return c == '.'; }));
-    const auto power = [&](size_t position) {
-        const qint64 distance = point - static_cast<qint64>(position);
-        return exponent + (distance > 0 ? distance - 1 : distance);
-    };
-    return DigitSpan{power(first), power(last)};
-}
-
-QByteArray significantDigits(const QByteArray &number)
-{
-    QByteArray digits = number.toLower().split('e').first();
-    digits.removeIf([](char character) { return character < '0' || character > '9'; });
-    while (digits.startsWith('0'))
-        digits.remove(0, 1);
-    while (digits.endsWith('0'))
-        digits.chop(1);
-    return digits;
-}
-
-// Whether the nearest floating-point number, written with as many digits or in its shortest form,
-// reads the same.
-template<typename Floating>
-bool keepsDigits(std::string_view number)
-{
-    constexpr int alwaysKept = std::numeric_limits<Floating>::digits10;
-    const std::optional<DigitSpan> span =
-        std::cmp_greater(number.size(), alwaysKept) ? digitSpan(number) : std::nullopt;
-    Floating value = 0;
-    if (!span || span->highest - span->lowest < alwaysKept
-        || std::from_chars(number.data(), number.data() + number.size(), value).ec != std::errc())
-        return true;
-
-    // The server's own shortest form may differ from the correctly rounded one in its last digit.
-    const auto decimals = static_cast<int>(span->highest - span->lowest);
-    const QByteArray given = significantDigits(QByteArray::fromStdString(std::string(number)));
-    std::array<char, 32> shortest{};
-    std::to_chars(shortest.data(), &shortest.back(), value, std::chars_format::scientific);
-    return given == significantDigits(shortest.data())
-           || given
-                  == significantDigits(
-                      QByteArray::number(static_cast<double>(value), 'e', decimals));
-}
 
 bool hasNonZeroDigit(std::string_view text)
 {
@@ -124,7 +24,7 @@ bool namesAZone(std::string_view time)
     const size_t start = time.find_first_not_of("0123456789:.+- ");
     if (start == nowhere)
         return false;
-    return std::ranges::any_of(toText(time.substr(start)).split(' '), [](const QString &word) {
+    return std::ranges::any_of(cellText(time.substr(start)).split(' '), [](const QString &word) {
         return !word.isEmpty() && word.front().isLetter()
                && !harmless.contains(word, Qt::CaseInsensitive);
     });
@@ -217,7 +117,7 @@ bool ValueEncoder::refuse(const QString &reason)
 
 bool ValueEncoder::refuseRounding()
 {
-    return refuse(Tr::tr("%1 would be rounded as %2").arg(shortened(m_text), m_type.text()));
+    return refuse(Tr::tr("%1 would be rounded as %2").arg(shortenedValue(m_text), m_type.text()));
 }
 
 bool ValueEncoder::give(const QByteArray &value)
@@ -245,7 +145,7 @@ bool ValueEncoder::checkInteger()
     if (failure == std::errc() && parsedTo == end && value >= range.lowest
         && value <= range.highest)
         return true;
-    return refuse(Tr::tr("%1 does not fit %2").arg(shortened(written), m_type.text()));
+    return refuse(Tr::tr("%1 does not fit %2").arg(shortenedValue(written), m_type.text()));
 }
 
 bool ValueEncoder::checkDecimal()
@@ -255,14 +155,13 @@ bool ValueEncoder::checkDecimal()
     if (span && span->lowest < -scale)
         return refuseRounding();
     if (span && span->highest >= m_type.modifiers.first() - scale)
-        return refuse(Tr::tr("%1 does not fit %2").arg(shortened(m_text), m_type.text()));
+        return refuse(Tr::tr("%1 does not fit %2").arg(shortenedValue(m_text), m_type.text()));
     return true;
 }
 
 bool ValueEncoder::checkFloat()
 {
-    const bool kept =
-        m_type.base == u"real" ? keepsDigits<float>(m_text) : keepsDigits<double>(m_text);
+    const bool kept = m_type.base == u"real" ? fitsFloat(m_text) : fitsDouble(m_text);
     return kept || refuseRounding();
 }
 
@@ -287,7 +186,7 @@ bool ValueEncoder::checkLength()
     };
     if (std::ranges::count_if(value, startsCharacter) <= limit)
         return true;
-    return refuse(Tr::tr("%1 is too long for %2").arg(shortened(m_text), m_type.text()));
+    return refuse(Tr::tr("%1 is too long for %2").arg(shortenedValue(m_text), m_type.text()));
 }
 
 bool ValueEncoder::checkTime()
@@ -300,7 +199,7 @@ bool ValueEncoder::checkTime()
     const size_t zoneAt = firstWhere(time, isSign);
     if (!m_keepsZone && (hasNonZeroDigit(time.substr(zoneAt)) || namesAZone(time)))
         return refuse(
-            Tr::tr("%1 would lose its offset as %2").arg(shortened(m_text), m_type.text()));
+            Tr::tr("%1 would lose its offset as %2").arg(shortenedValue(m_text), m_type.text()));
 
     std::string_view lost = time;
     if (!m_isDate) {
@@ -325,7 +224,7 @@ bool ValueEncoder::encodeArray(const Cell &cell)
         return true;
     for (std::string &text : arrayElements(m_text)) {
         if (!element.encode({CellKind::String, std::move(text)}))
-            return refuse(toText(element.text()));
+            return refuse(cellText(element.text()));
     }
     return true;
 }
@@ -335,75 +234,11 @@ bool ValueEncoder::encodeBytes()
 {
     if (m_text.starts_with('\\'))
         return true;
-    QByteArray encoded = QByteArray::fromStdString(std::string(m_text));
-    encoded.removeIf([](char character) { return character == '\n' || character == '\r'; });
-    const auto decoded =
-        QByteArray::fromBase64Encoding(encoded, QByteArray::AbortOnBase64DecodingErrors);
-    // Qt also takes a text that no encoder writes, and drops its spare bits.
-    if (!decoded
-        || decoded.decoded.toBase64(QByteArray::OmitTrailingEquals) != encoded.replace("=", ""))
-        return refuse(Tr::tr("%1 is neither base64 nor \\x and hex digits").arg(shortened(m_text)));
-    return give("\\x" + decoded.decoded.toHex());
-}
-
-Diagnostic valueError(const QString &file, const ContentRow &row, const QString &column,
-                      const QString &reason)
-{
-    const QString number = QString::number(row.number);
-    return error(Fault::badValue,
-                 column.isEmpty() ? Tr::tr("Row %1: %2.").arg(number, reason)
-                                  : Tr::tr("Row %1, column %2: %3.").arg(number, column, reason),
-                 {file, row.line});
-}
-
-Status readEncoded(const PackageFiles &files, const QString &file, const QList<Column> &columns,
-                   const EncodedRowVisitor &visitor)
-{
-    std::vector<ValueEncoder> encoders(columns.begin(), columns.end());
-    QStringList names;
-    for (const Column &column : columns)
-        names << column.name;
-    const auto encodeRow = [&](const ContentRow &row) -> Status {
-        for (size_t i = 0; i < encoders.size(); ++i) {
-            if (!encoders[i].encode(row.cells[i]))
-                return valueError(file, row, encoders[i].columnName(), toText(encoders[i].text()));
-        }
-        return visitor(row, encoders);
-    };
-    return readContent(files, file, names, encodeRow).diagnostics();
-}
-
-Result<ContentSummary> inspectContent(const PackageFiles &files, const Table &table,
-                                      const Delivery &delivery, const std::stop_token &stop)
-{
-    std::vector<ValueEncoder> encoders(table.columns.begin(), table.columns.end());
-    QStringList names;
-    for (const Column &column : table.columns)
-        names << column.name;
-
-    // The first fault of each column. It counts only if the column turns out to be in the file.
-    std::vector<std::optional<Diagnostic>> faults(encoders.size());
-    const auto inspectRow = [&](const ContentRow &row) -> Status {
-        for (size_t i = 0; i < encoders.size(); ++i) {
-            if (!faults[i] && !encoders[i].encode(row.cells[i]))
-                faults[i] = valueError(delivery.contentFile, row, encoders[i].columnName(),
-                                       toText(encoders[i].text()));
-        }
-        return stop.stop_requested() ? Fault::stopRequested() : Status();
-    };
-    Result<ContentSummary> summary = readContent(files, delivery.contentFile, names, inspectRow);
-    if (!summary.ok())
-        return summary;
-
-    Diagnostics problems;
-    for (qsizetype i = 0; i < names.size(); ++i) {
-        const std::optional<Diagnostic> &fault = faults[i];
-        if (fault && summary->presentColumns.contains(names[i]) && !table.columns[i].isGenerated())
-            problems << *fault;
-    }
-    if (!problems.isEmpty())
-        return problems;
-    return summary;
+    const std::optional<QByteArray> bytes = fromBase64(m_text);
+    if (!bytes)
+        return refuse(
+            Tr::tr("%1 is neither base64 nor \\x and hex digits").arg(shortenedValue(m_text)));
+    return give("\\x" + bytes->toHex());
 }
 
 } // namespace Quench::Postgres

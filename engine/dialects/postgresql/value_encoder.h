@@ -1,9 +1,8 @@
 #pragma once
 
+#include "engine/dialect/cell_encoder.h"
 #include "engine/dialects/postgresql/types.h"
-#include "engine/package/content_reader.h"
 
-#include <stop_token>
 #include <string_view>
 
 namespace Quench::Postgres {
@@ -50,19 +49,5 @@ private:
     std::string m_buffer;
     std::string_view m_text;
 };
-
-// Names the file, the line, the row and the column.
-Diagnostic valueError(const QString &file, const ContentRow &row, const QString &column,
-                      const QString &reason);
-
-// Reads a content file with every cell encoded. The visitor gets the row and one encoder for each
-// column, holding that row's text.
-using EncodedRowVisitor =
-    std::function<Status(const ContentRow &, const std::vector<ValueEncoder> &)>;
-Status readEncoded(const PackageFiles &files, const QString &file, const QList<Column> &columns,
-                   const EncodedRowVisitor &visitor);
-
-Result<ContentSummary> inspectContent(const PackageFiles &files, const Table &table,
-                                      const Delivery &delivery, const std::stop_token &stop);
 
 } // namespace Quench::Postgres
