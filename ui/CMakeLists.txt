@@ -22,3 +22,12 @@ target_precompile_headers(quench_ui PRIVATE
 
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
 qt_add_resources(quench_ui icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${icons})
+
+# Debian 12 has it only for Qt 5. Without it the editor uses QScintilla's own lexers.
+find_package(KF6SyntaxHighlighting QUIET)
+if(KF6SyntaxHighlighting_FOUND)
+    target_link_libraries(quench_ui PRIVATE KF6::SyntaxHighlighting)
+    target_compile_definitions(quench_ui PUBLIC QUENCH_HAS_KSYNTAXHIGHLIGHTING)
+    file(GLOB syntax CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/highlighting/syntax/*.xml)
+    qt_add_resources(quench_ui syntax PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${syntax})
+endif()

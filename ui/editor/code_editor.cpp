@@ -5,6 +5,7 @@
 #include "ui/common/theme.h"
 
 #include <QHelpEvent>
+#include <QRegularExpression>
 #include <QToolTip>
 #include <Qsci/qscilexer.h>
 
@@ -13,8 +14,8 @@ namespace {
 
 enum Margin { NumberColumn, SignColumn };
 enum Marker { ErrorMarker, WarningMarker };
-enum Indicator { SoundMark = 8, DoubtfulMark };  // Lexers own the first eight.
-enum NoteStyle { ErrorNote = 100, WarningNote }; // Beyond any lexer's styles.
+enum Indicator { SoundMark = 8, DoubtfulMark, MatchMark }; // Lexers own the first eight.
+enum NoteStyle { ErrorNote = 100, WarningNote };           // Beyond any lexer's styles.
 
 QsciScintilla::EolMode firstLineEnd(const QString &text)
 {
@@ -37,6 +38,28 @@ QString wrappedNote(const QString &text)
     return lines.join('\n');
 }
 
+// Scintilla counts bytes of UTF-8. Finds the place of each of a rising series of characters.
+class BytePlaces
+{
+public:
+    explicit BytePlaces(QString text)
+        : m_text(std::move(text))
+    {
+    }
+
+    long of(qsizetype offset)
+    {
+        m_bytes += QStringView(m_text).mid(m_offset, offset - m_offset).toUtf8().size();
+        m_offset = offset;
+        return static_cast<long>(m_bytes);
+    }
+
+private:
+    QString m_text;
+    qsizetype m_offset = 0;
+    qsizetype m_bytes = 0;
+};
+
 } // namespace
 
 CodeEditor::CodeEditor(Language language, Platform platform)
@@ -58,6 +81,8 @@ CodeEditor::CodeEditor(Language language, Platform platform)
     setAnnotationDisplay(AnnotationBoxed);
     indicatorDefine(StraightBoxIndicator, SoundMark);
     indicatorDefine(DotBoxIndicator, DoubtfulMark);
+    indicatorDefine(RoundBoxIndicator, MatchMark);
+    setIndicatorDrawUnder(true, MatchMark);
     applyTheme();
     connect(&Theme::instance(), &Theme::changed, this, &CodeEditor::applyTheme);
     connect(this, &QsciScintilla::linesChanged, this, &CodeEditor::fitLineNumbers);
@@ -88,6 +113,7 @@ void CodeEditor::applyTheme()
         setIndicatorForegroundColor(fill, mark);
         setIndicatorOutlineColor(QColor(0, 0, 0, 160), mark); // Only the alpha counts.
     }
+    setIndicatorForegroundColor(QColor(255, 200, 0, 80), MatchMark);
     for (const auto &[style, tone] :
          {std::pair(ErrorNote, Tone::Danger), std::pair(WarningNote, Tone::Caution)}) {
         SendScintilla(SCI_STYLESETFORE, style, colorOf(tone));
@@ -126,10 +152,66 @@ void CodeEditor::setContent(const QString &newText)
     showProblems();
 }
 
+QByteArrayView CodeEditor::storedBytes() const
+{
+    return {static_cast<const char *>(SendScintillaPtrResult(SCI_GETCHARACTERPOINTER)), length()};
+}
+
 QString CodeEditor::content() const
 {
-    const auto *bytes = static_cast<const char *>(SendScintillaPtrResult(SCI_GETCHARACTERPOINTER));
-    return QString::fromUtf8(bytes, length());
+    return QString::fromUtf8(storedBytes());
+}
+
+TextSpan CodeEditor::selection() const
+{
+    const long start = SendScintilla(SCI_GETSELECTIONSTART);
+    const long end = SendScintilla(SCI_GETSELECTIONEND);
+    return {QString::fromUtf8(storedBytes().first(start)).size(),
+            QString::fromUtf8(storedBytes().sliced(start, end - start)).size()};
+}
+
+void CodeEditor::select(const TextSpan &span)
+{
+    BytePlaces places(content());
+    const long start = places.of(span.offset);
+    SendScintilla(SCI_SETSEL, start, places.of(span.offset + span.length));
+}
+
+void CodeEditor::replaceSpan(const TextSpan &span, const QString &newText)
+{
+    static const QRegularExpression bareFeed("(?<!\r)\n");
+    if (isReadOnly())
+        return;
+    QString ended = newText;
+    if (eolMode() != EolUnix)
+        ended.replace(bareFeed, eolMode() == EolWindows ? "\r\n" : "\r");
+    const QByteArray inserted = ended.toUtf8();
+    BytePlaces places(content());
+    const long start = places.of(span.offset);
+    SendScintilla(SCI_SETTARGETRANGE, start, places.of(span.offset + span.length));
+    beginUndoAction();
+    SendScintilla(SCI_REPLACETARGET, static_cast<uintptr_t>(inserted.size()), inserted.constData());
+    endUndoAction();
+    SendScintilla(SCI_GOTOPOS, start + static_cast<long>(inserted.size()));
+}
+
+std::pair<QString, QString> CodeEditor::textAroundCursor() const
+{
+    constexpr qsizetype reach = 20'000;
+    const long cursor = SendScintilla(SCI_GETCURRENTPOS);
+    const QByteArrayView before = storedBytes().first(cursor);
+    const QByteArrayView after = storedBytes().sliced(cursor);
+    // Begins at a line, which is less likely than any byte to be inside a string.
+    const qsizetype start = cursor > reach ? before.indexOf('\n', cursor - reach) + 1 : 0;
+    return {QString::fromUtf8(before.sliced(start)),
+            QString::fromUtf8(after.first(std::min(after.size(), reach)))};
+}
+
+QRect CodeEditor::cursorRectangle() const
+{
+    const long cursor = SendScintilla(SCI_GETCURRENTPOS);
+    return {static_cast<int>(SendScintilla(SCI_POINTXFROMPOSITION, 0UL, cursor)),
+            static_cast<int>(SendScintilla(SCI_POINTYFROMPOSITION, 0UL, cursor)), 1, textHeight(0)};
 }
 
 QString CodeEditor::lineEndName() const
@@ -147,20 +229,28 @@ void CodeEditor::setMarks(const QList<TextMark> &marks)
     }
     m_explanations.clear();
 
-    // Scintilla counts bytes of UTF-8.
-    const QString whole = content();
-    qsizetype offset = 0;
-    qsizetype position = 0;
+    BytePlaces places(content());
     for (const TextMark &mark : marks) {
-        position += QStringView(whole).mid(offset, mark.offset - offset).toUtf8().size();
-        offset = mark.offset;
-        const qsizetype size = QStringView(whole).mid(offset, mark.length).toUtf8().size();
+        const long start = places.of(mark.offset);
         m_explanations << mark.explanation;
         SendScintilla(SCI_SETINDICATORCURRENT,
                       static_cast<int>(mark.isDoubtful ? DoubtfulMark : SoundMark));
         SendScintilla(SCI_SETINDICATORVALUE, static_cast<int>(m_explanations.size()));
-        SendScintilla(SCI_INDICATORFILLRANGE, static_cast<unsigned long>(position),
-                      static_cast<long>(size));
+        SendScintilla(SCI_INDICATORFILLRANGE, start, places.of(mark.offset + mark.length) - start);
+    }
+}
+
+void CodeEditor::setMatches(const QList<TextSpan> &matches)
+{
+    constexpr qsizetype mostMarked = 2000; // Each costs a notification and a repaint.
+    SendScintilla(SCI_SETINDICATORCURRENT, static_cast<int>(MatchMark));
+    SendScintilla(SCI_INDICATORCLEARRANGE, 0UL, static_cast<long>(length()));
+    SendScintilla(SCI_SETINDICATORVALUE, 1);
+    BytePlaces places(content());
+    for (const TextSpan &match : matches.mid(0, mostMarked)) {
+        const long start = places.of(match.offset);
+        SendScintilla(SCI_INDICATORFILLRANGE, start,
+                      places.of(match.offset + match.length) - start);
     }
 }
 
@@ -215,6 +305,12 @@ QString CodeEditor::explanationAt(const QPoint &point) const
             return m_explanations.value(value - 1);
     }
     return {};
+}
+
+void CodeEditor::keyPressEvent(QKeyEvent *event)
+{
+    QsciScintilla::keyPressEvent(event);
+    emit keyHandled(*event);
 }
 
 bool CodeEditor::viewportEvent(QEvent *event)

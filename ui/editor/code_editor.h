@@ -7,6 +7,15 @@
 
 namespace Quench::Ui {
 
+// In the characters of CodeEditor::content().
+struct TextSpan
+{
+    qsizetype offset = 0;
+    qsizetype length = 0;
+
+    bool operator==(const TextSpan &) const = default;
+};
+
 // A stretch of text that is boxed, and explained on hover.
 struct TextMark
 {
@@ -27,16 +36,31 @@ public:
     void setContent(const QString &newText);
     QString content() const;
     QString lineEndName() const;
+    Language language() const { return m_language; }
 
-    void setMarks(const QList<TextMark> &marks); // In order, with offsets into content().
+    TextSpan selection() const;
+    void select(const TextSpan &span);
+    // One step to undo. The new text gets the file's line ends, and the cursor goes after it.
+    void replaceSpan(const TextSpan &span, const QString &newText);
+    // Some thousands of characters before the cursor, and after it.
+    std::pair<QString, QString> textAroundCursor() const;
+    QRect cursorRectangle() const; // In the viewport.
+
+    void setMarks(const QList<TextMark> &marks);     // In order, with offsets into content().
+    void setMatches(const QList<TextSpan> &matches); // Likewise.
     void setProblems(const Diagnostics &problems);
     void goTo(const SourceLocation &location);
     void scrollInStepWith(const CodeEditor &other);
 
+signals:
+    void keyHandled(const QKeyEvent &key);
+
 protected:
+    void keyPressEvent(QKeyEvent *event) override;
     bool viewportEvent(QEvent *event) override;
 
 private:
+    QByteArrayView storedBytes() const; // Until the text changes.
     void applyTheme();
     void fitLineNumbers();
     void scrollToLine(long line);

@@ -1,85 +1,182 @@
 #include "ui/editor/find_bar.h"
 
 #include "engine/base/tr.h"
-#include "ui/common/icons.h"
 #include "ui/common/plain_text.h"
-#include "ui/common/views.h"
-#include "ui/editor/code_editor.h"
+#include "ui/editor/query_field.h"
 
-#include <QBoxLayout>
-#include <QCheckBox>
+#include <QGridLayout>
 #include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
+#include <QPushButton>
 #include <QToolButton>
 
 namespace Quench::Ui {
 
 FindBar::FindBar(CodeEditor &editor)
     : m_editor(editor)
-    , m_text(filterField(Tr::tr("Find")))
-    , m_matchCase(new QCheckBox(Tr::tr("Match case")))
+    , m_query(new QueryField(Tr::tr("Find")))
+    , m_replacement(new QLineEdit)
+    , m_replaceButtons(createReplaceButtons())
     , m_outcome(faintLabel())
 {
-    auto *row = new QHBoxLayout(this);
-    row->setContentsMargins(6, 4, 6, 4);
-    const auto addButton = [this, row](const QString &sign, const QString &name, auto action) {
-        auto *button = new QToolButton;
-        button->setIcon(icon(sign));
-        button->setToolTip(name);
-        button->setAccessibleName(name);
-        button->setAutoRaise(true);
+    layOut();
+    hide();
+    m_pause.setSingleShot(true);
+    m_pause.setInterval(200);
+    connect(m_query, &QueryField::changed, this, [this] { search(Move::Stay); });
+    connect(&m_pause, &QTimer::timeout, this, &FindBar::findMatches);
+    connect(&editor, &CodeEditor::textChanged, this, [this] {
+        if (isVisible())
+            m_pause.start();
+    });
+}
+
+void FindBar::layOut()
+{
+    m_replacement->setAccessibleName(Tr::tr("Replace with"));
+    m_replacement->setPlaceholderText(Tr::tr("Replace with"));
+    m_outcome->setAccessibleName(Tr::tr("Matches"));
+    m_outcome->setWordWrap(false);
+    m_outcome->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+
+    auto *moves = new QHBoxLayout;
+    const auto addButton = [this, moves](const QString &sign, const QString &name, auto action) {
+        QToolButton *button = iconButton(sign, name);
         connect(button, &QToolButton::clicked, this, action);
-        row->addWidget(button);
+        moves->addWidget(button);
     };
-    row->addWidget(m_text, 1);
     addButton("up", Tr::tr("Previous match"), [this] { search(Move::Backward); });
     addButton("down", Tr::tr("Next match"), [this] { search(Move::Forward); });
-    row->addWidget(m_matchCase);
-    row->addWidget(m_outcome, 1);
+    moves->addWidget(m_outcome, 1);
     addButton("close", Tr::tr("Close the find bar"), [this] { finish(); });
 
-    connect(m_text, &QLineEdit::textChanged, this, [this] { search(Move::Stay); });
-    connect(m_matchCase, &QCheckBox::toggled, this, [this] { search(Move::Stay); });
-    hide();
+    auto *grid = new QGridLayout(this);
+    grid->setContentsMargins(6, 4, 6, 4);
+    grid->setVerticalSpacing(3);
+    grid->addWidget(m_query, 0, 0);
+    grid->addLayout(moves, 0, 1);
+    grid->addWidget(m_replacement, 1, 0);
+    grid->addWidget(m_replaceButtons, 1, 1, Qt::AlignLeft);
+    grid->setColumnStretch(0, 1);
+    grid->setColumnStretch(1, 1);
+}
+
+QWidget *FindBar::createReplaceButtons()
+{
+    auto *one = new QPushButton(Tr::tr("Replace"));
+    auto *all = new QPushButton(Tr::tr("Replace All"));
+    connect(one, &QPushButton::clicked, this, &FindBar::replaceSelected);
+    connect(all, &QPushButton::clicked, this, &FindBar::replaceAll);
+    auto *buttons = new QWidget;
+    auto *row = new QHBoxLayout(buttons);
+    row->setContentsMargins({});
+    row->addWidget(one);
+    row->addWidget(all);
+    return buttons;
 }
 
 void FindBar::start()
 {
-    if (m_editor.hasSelectedText() && !m_editor.selectedText().contains('\n'))
-        m_text->setText(m_editor.selectedText());
+    const QString selected = m_editor.selectedText();
+    m_replacement->setVisible(!m_editor.isReadOnly());
+    m_replaceButtons->setVisible(!m_editor.isReadOnly());
     show();
-    m_text->setFocus();
-    m_text->selectAll();
+    m_query->start(selected.contains('\n') ? QString() : selected);
+    findMatches();
 }
 
 void FindBar::keyPressEvent(QKeyEvent *event)
 {
-    const bool back = event->modifiers().testFlag(Qt::ShiftModifier);
+    const bool enters = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
     if (event->key() == Qt::Key_Escape)
         finish();
-    else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
-        search(back ? Move::Backward : Move::Forward);
+    else if (enters && event->modifiers().testFlag(Qt::ShiftModifier))
+        search(Move::Backward);
+    else if (enters && m_replacement->hasFocus())
+        replaceSelected();
+    else if (enters)
+        search(Move::Forward);
     else
         QWidget::keyPressEvent(event);
 }
 
+void FindBar::findMatches()
+{
+    m_pause.stop();
+    m_matches.clear();
+    const TextQuery query = m_query->query();
+    const Result<QRegularExpression> pattern = query.compile();
+    if (query.text.isEmpty() || !pattern.ok()) {
+        m_editor.setMatches({});
+        m_outcome->setText(pattern.diagnostics().value(0).message);
+        return;
+    }
+    m_pattern = *pattern;
+    const QString text = m_editor.content();
+    for (const QRegularExpressionMatch &match : m_pattern.globalMatch(text))
+        m_matches.append({match.capturedStart(), match.capturedLength()});
+    m_editor.setMatches(m_matches);
+    m_outcome->setText(m_matches.isEmpty()
+                           ? Tr::tr("Not found")
+                           : counted(m_matches.size(), Tr::tr("%1 match"), Tr::tr("%1 matches")));
+}
+
 void FindBar::search(Move direction)
 {
-    const long from =
-        m_editor.SendScintilla(direction == Move::Forward ? QsciScintilla::SCI_GETSELECTIONEND
-                                                          : QsciScintilla::SCI_GETSELECTIONSTART);
-    int line = 0;
-    int column = 0;
-    m_editor.lineIndexFromPosition(static_cast<int>(from), &line, &column);
-    const bool found =
-        m_editor.findFirst(m_text->text(), /*re=*/false, m_matchCase->isChecked(),
-                           /*wo=*/false, /*wrap=*/true, direction != Move::Backward, line, column);
-    m_outcome->setText(found || m_text->text().isEmpty() ? QString() : Tr::tr("Not found"));
+    findMatches();
+    if (m_matches.isEmpty())
+        return;
+    const TextSpan selected = m_editor.selection();
+    const qsizetype count = m_matches.size();
+    qsizetype place = std::ranges::lower_bound(m_matches, selected.offset, {}, &TextSpan::offset)
+                      - m_matches.begin();
+    if (direction == Move::Backward)
+        place += count - 1;
+    else if (direction == Move::Forward && place < count && m_matches[place] == selected)
+        ++place;
+    place %= count;
+    m_editor.select(m_matches[place]);
+    m_outcome->setText(Tr::tr("%1 of %2").arg(groupedNumber(place + 1), groupedNumber(count)));
+}
+
+void FindBar::replaceSelected()
+{
+    findMatches();
+    const TextSpan selected = m_editor.selection();
+    if (m_matches.contains(selected)) {
+        const QRegularExpressionMatch match = m_pattern.match(m_editor.content(), selected.offset);
+        m_editor.replaceSpan(selected,
+                             m_query->query().replacementFor(match, m_replacement->text()));
+    }
+    search(Move::Forward);
+}
+
+void FindBar::replaceAll()
+{
+    findMatches();
+    if (m_matches.isEmpty())
+        return;
+    const qsizetype count = m_matches.size();
+    const qsizetype start = m_matches.first().offset;
+    const QString text = m_editor.content();
+    const TextQuery query = m_query->query();
+    QString replaced;
+    qsizetype end = start;
+    for (const QRegularExpressionMatch &match : m_pattern.globalMatch(text)) {
+        replaced += QStringView(text).mid(end, match.capturedStart() - end);
+        replaced += query.replacementFor(match, m_replacement->text());
+        end = match.capturedEnd();
+    }
+    m_editor.replaceSpan({start, end - start}, replaced);
+    findMatches();
+    m_outcome->setText(counted(count, Tr::tr("Replaced %1 match"), Tr::tr("Replaced %1 matches")));
 }
 
 void FindBar::finish()
 {
+    m_pause.stop();
+    m_editor.setMatches({});
     hide();
     m_editor.setFocus();
 }

@@ -1,16 +1,20 @@
 #pragma once
 
+#include "ui/editor/code_editor.h"
+
+#include <QRegularExpression>
+#include <QTimer>
 #include <QWidget>
 
-class QCheckBox;
 class QLabel;
 class QLineEdit;
 
 namespace Quench::Ui {
 
-class CodeEditor;
+class QueryField;
 
-// Finds as the user types. Enter goes to the next match, Shift+Enter back, Escape to the editor.
+// Finds as the user types, and replaces unless the editor is read-only. Enter goes to the next
+// match, or in the replacement replaces one; Shift+Enter goes back, Escape to the editor.
 class FindBar : public QWidget
 {
 public:
@@ -24,12 +28,21 @@ protected:
 private:
     enum class Move { Stay, Forward, Backward };
 
+    void layOut();
+    QWidget *createReplaceButtons();
+    void findMatches();
     void search(Move direction);
+    void replaceSelected();
+    void replaceAll();
     void finish();
 
     CodeEditor &m_editor;
-    QLineEdit *m_text;
-    QCheckBox *m_matchCase;
+    QRegularExpression m_pattern;
+    QList<TextSpan> m_matches;
+    QTimer m_pause;
+    QueryField *m_query;
+    QLineEdit *m_replacement;
+    QWidget *m_replaceButtons;
     QLabel *m_outcome;
 };
 

@@ -61,6 +61,7 @@ ResolvedPane::ResolvedPane(CodeEditor &source, QString file, const PackageSessio
     , m_file(std::move(file))
     , m_session(session)
     , m_targets(targets)
+    , m_caption(faintLabel())
     , m_view(new CodeEditor(Language::Sql, session.package().product.platform))
     , m_banner(new Banner)
     , m_database(new QLineEdit)
@@ -70,10 +71,11 @@ ResolvedPane::ResolvedPane(CodeEditor &source, QString file, const PackageSessio
     m_view->setAccessibleName(Tr::tr("Resolved script"));
     m_view->setReadOnly(true);
     m_view->setWrapMode(CodeEditor::WrapWord);
-    QLabel *caption = faintLabel(Tr::tr("With tokens resolved"));
-    caption->setContentsMargins(8, 4, 8, 4);
+    m_caption->setWordWrap(false);
+    m_caption->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_caption->setContentsMargins(8, 4, 8, 4);
     QBoxLayout *column = flushColumn(this);
-    column->addWidget(caption);
+    column->addWidget(m_caption);
     column->addWidget(m_view, 1);
     column->addWidget(m_banner);
     column->addWidget(m_queryRow);
@@ -133,6 +135,9 @@ void ResolvedPane::refresh()
         resolvedMarks.append({use.resolvedOffset, use.resolvedLength, !use.replaced, explanation});
         hasQueries = hasQueries || (use.known && tokens.find(use.name)->isQuery());
     }
+    m_caption->setText(m_targets.hasTarget()
+                           ? Tr::tr("Resolved for %1").arg(oneLine(m_targets.chosen().name))
+                           : Tr::tr("Resolved with the package's own tokens"));
     m_source.setMarks(rawMarks);
     m_view->setContent(resolved.text);
     m_view->setMarks(resolvedMarks);

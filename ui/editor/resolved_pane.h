@@ -41,6 +41,7 @@ private:
     std::optional<TokenSet> m_evaluated;
     std::stop_source m_stop;
     QTimer m_pause;
+    QLabel *m_caption;
     CodeEditor *m_view;
     Banner *m_banner;
     QLineEdit *m_database;
