@@ -1,15 +1,15 @@
 #include "ui/connections/connection_form.h"
 
 #include "engine/base/tr.h"
+#include "engine/dialects/rules_registry.h"
 #include "ui/common/forms.h"
 #include "ui/common/icons.h"
 #include "ui/common/plain_text.h"
+#include "ui/connections/driver_options_form.h"
 #include "ui/connections/token_grid.h"
 
-#include <QAction>
 #include <QCheckBox>
 #include <QComboBox>
-#include <QFileDialog>
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
@@ -17,8 +17,6 @@
 
 namespace Quench::Ui {
 namespace {
-
-constexpr auto tlsModeKeyword = "sslmode";
 
 void addEnvironmentColors(QComboBox &box)
 {
@@ -29,32 +27,33 @@ void addEnvironmentColors(QComboBox &box)
         box.addItem(swatch(color), name, color);
 }
 
-QLineEdit *createFileField()
+struct PlatformHints
 {
-    auto *field = new QLineEdit;
-    QAction *browse = field->addAction(icon("open"), QLineEdit::TrailingPosition);
-    browse->setText(Tr::tr("Choose a file"));
-    QObject::connect(browse, &QAction::triggered, field, [field] {
-        const QString path =
-            QFileDialog::getOpenFileName(field, field->accessibleName(), field->text());
-        if (!path.isEmpty())
-            field->setText(path);
-    });
-    return field;
-}
+    QString host;
+    QString port;
+    QString user;
+    QString database;
+};
 
-void setOption(Target &target, const QString &keyword, const QString &value)
+PlatformHints hintsFor(Platform platform)
 {
-    if (value.isEmpty())
-        target.options.remove(keyword);
-    else
-        target.options.insert(keyword, value);
+    switch (platform) {
+    case Platform::PostgreSql:
+        return {Tr::tr("A name, an address or a socket folder"), "5432", {}, "postgres"};
+    case Platform::MySql:
+        return {Tr::tr("A name, an address or a socket file"), "3306", {}, Tr::tr("None needed")};
+    case Platform::SqlServer:
+        break;
+    }
+    return {Tr::tr("A name, an address or name\\instance"), "1433",
+            Tr::tr("Empty for Windows or Kerberos authentication"), "master"};
 }
 
 } // namespace
 
 ConnectionForm::ConnectionForm()
     : m_name(new QLineEdit)
+    , m_platform(new QComboBox)
     , m_host(new QLineEdit)
     , m_port(new QSpinBox)
     , m_user(new QLineEdit)
@@ -63,29 +62,38 @@ ConnectionForm::ConnectionForm()
     , m_database(new QLineEdit)
     , m_color(new QComboBox)
     , m_production(new QCheckBox(Tr::tr("Pro&duction: ask for its name before each quench")))
-    , m_tlsMode(new QComboBox)
+    , m_options(new DriverOptionsForm)
     , m_tokens(new TokenGrid)
 {
     addTab(createServerTab(), Tr::tr("Server"));
-    addTab(createTlsTab(), Tr::tr("TLS"));
+    addTab(m_options, Tr::tr("TLS and Options"));
     addTab(createTokenTab(), Tr::tr("Tokens"));
     connect(m_name, &QLineEdit::textEdited, this, &ConnectionForm::labelChanged);
+    connect(m_platform, &QComboBox::activated, this, [this] {
+        // One driver's options mean nothing to another.
+        const Target &stored = m_original.target;
+        m_options->setOptions(platform(), platform() == stored.platform ? stored.options
+                                                                        : QMap<QString, QString>());
+        showPlatformHints();
+    });
     connect(m_color, &QComboBox::activated, this, &ConnectionForm::labelChanged);
 }
 
 QWidget *ConnectionForm::createServerTab()
 {
-    m_host->setPlaceholderText(Tr::tr("A name, an address or a socket folder"));
+    for (const Platform known : {Platform::PostgreSql, Platform::MySql, Platform::SqlServer}) {
+        m_platform->addItem(known == Platform::MySql ? Tr::tr("MySQL or MariaDB")
+                                                     : rulesFor(known).displayName());
+    }
     m_port->setRange(0, std::numeric_limits<quint16>::max());
-    m_port->setSpecialValueText(Tr::tr("Default"));
     m_password->setEchoMode(QLineEdit::Password);
     m_password->setPlaceholderText(Tr::tr("Kept as it is, or asked for when needed"));
-    m_database->setPlaceholderText(Tr::tr("The platform's own, such as postgres"));
     addEnvironmentColors(*m_color);
 
     auto *tab = new QWidget;
     auto *form = new QFormLayout(tab);
     addField(form, Tr::tr("&Name"), m_name);
+    addField(form, Tr::tr("Plat&form"), m_platform);
     addField(form, Tr::tr("&Host"), m_host);
     addField(form, Tr::tr("P&ort"), m_port);
     addField(form, Tr::tr("&User"), m_user);
@@ -97,25 +105,18 @@ QWidget *ConnectionForm::createServerTab()
     return tab;
 }
 
-QWidget *ConnectionForm::createTlsTab()
+Platform ConnectionForm::platform() const
 {
-    m_tlsMode->addItem(Tr::tr("Encrypt if the server can"), QString());
-    m_tlsMode->addItem(Tr::tr("Encrypt, verify certificate and host name"), "verify-full");
-    m_tlsMode->addItem(Tr::tr("Encrypt, verify certificate"), "verify-ca");
-    m_tlsMode->addItem(Tr::tr("Encrypt, verify nothing"), "require");
-    m_tlsMode->addItem(Tr::tr("Do not encrypt"), "disable");
+    return static_cast<Platform>(m_platform->currentIndex());
+}
 
-    auto *tab = new QWidget;
-    auto *form = new QFormLayout(tab);
-    addField(form, Tr::tr("&Mode"), m_tlsMode);
-    const QList<std::pair<QString, QString>> files{{"sslrootcert", Tr::tr("Root certificate")},
-                                                   {"sslcert", Tr::tr("Client certificate")},
-                                                   {"sslkey", Tr::tr("Client key")}};
-    for (const auto &[keyword, label] : files) {
-        m_tlsFiles[keyword] = createFileField();
-        addField(form, label, m_tlsFiles[keyword]);
-    }
-    return tab;
+void ConnectionForm::showPlatformHints()
+{
+    const PlatformHints hints = hintsFor(platform());
+    m_host->setPlaceholderText(hints.host);
+    m_port->setSpecialValueText(Tr::tr("Default (%1)").arg(hints.port));
+    m_user->setPlaceholderText(hints.user);
+    m_database->setPlaceholderText(hints.database);
 }
 
 QWidget *ConnectionForm::createTokenTab()
@@ -134,6 +135,8 @@ void ConnectionForm::setConnection(const Connection &shown)
     m_original = shown;
     const Target &target = shown.target;
     m_name->setText(shown.name);
+    m_platform->setCurrentIndex(static_cast<int>(target.platform));
+    showPlatformHints();
     m_host->setText(target.host);
     m_port->setValue(target.port);
     m_user->setText(target.user);
@@ -142,10 +145,7 @@ void ConnectionForm::setConnection(const Connection &shown)
     m_database->setText(target.database);
     m_color->setCurrentIndex(std::max(0, m_color->findData(shown.color)));
     m_production->setChecked(shown.production);
-    m_tlsMode->setCurrentIndex(
-        std::max(0, m_tlsMode->findData(target.options.value(tlsModeKeyword))));
-    for (const auto &[keyword, field] : m_tlsFiles.asKeyValueRange())
-        field->setText(target.options.value(keyword));
+    m_options->setOptions(target.platform, target.options);
     m_tokens->setTokens(shown.tokens);
 }
 
@@ -154,6 +154,7 @@ Connection ConnectionForm::connection() const
     Connection edited = m_original;
     Target &target = edited.target;
     edited.name = m_name->text().simplified();
+    target.platform = platform();
     target.host = m_host->text().trimmed();
     target.port = m_port->value();
     target.user = m_user->text();
@@ -162,9 +163,7 @@ Connection ConnectionForm::connection() const
     target.database = m_database->text();
     edited.color = m_color->currentData().value<QColor>();
     edited.production = m_production->isChecked();
-    setOption(target, tlsModeKeyword, m_tlsMode->currentData().toString());
-    for (const auto &[keyword, field] : m_tlsFiles.asKeyValueRange())
-        setOption(target, keyword, field->text());
+    target.options = m_options->options();
     edited.tokens = m_tokens->tokens();
     return edited;
 }

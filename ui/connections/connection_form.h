@@ -11,6 +11,7 @@ class QSpinBox;
 
 namespace Quench::Ui {
 
+class DriverOptionsForm;
 class TokenGrid;
 
 // Edits a copy of one connection.
@@ -30,11 +31,13 @@ signals:
 
 private:
     QWidget *createServerTab();
-    QWidget *createTlsTab();
     QWidget *createTokenTab();
+    Platform platform() const;
+    void showPlatformHints();
 
     Connection m_original;
     QLineEdit *m_name;
+    QComboBox *m_platform;
     QLineEdit *m_host;
     QSpinBox *m_port;
     QLineEdit *m_user;
@@ -43,8 +46,7 @@ private:
     QLineEdit *m_database;
     QComboBox *m_color;
     QCheckBox *m_production;
-    QComboBox *m_tlsMode;
-    QMap<QString, QLineEdit *> m_tlsFiles; // By the driver's keyword.
+    DriverOptionsForm *m_options;
     TokenGrid *m_tokens;
 };
 

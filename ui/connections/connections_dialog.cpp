@@ -7,6 +7,7 @@
 #include "ui/common/icons.h"
 #include "ui/common/views.h"
 #include "ui/connections/connection_form.h"
+#include "ui/connections/driver_options_form.h"
 #include "ui/connections/target_choice.h"
 
 #include <QDialogButtonBox>
@@ -65,7 +66,7 @@ void ConnectionsDialog::layOut()
     grid->addWidget(buttons, 2, 3);
     grid->setColumnStretch(3, 1);
     grid->setRowStretch(0, 1);
-    resize(760, 460);
+    resize(780, 500);
 }
 
 void ConnectionsDialog::append(const Connection &connection)
@@ -78,6 +79,7 @@ void ConnectionsDialog::addConnection()
 {
     append({.id = QUuid::createUuid().toString(QUuid::WithoutBraces),
             .name = Tr::tr("New connection"),
+            .target = {m_targets.sandbox().platform()},
             .usesKeychain = true});
     m_list->setCurrentRow(m_list->count() - 1);
     keepEdits();
@@ -142,7 +144,7 @@ void ConnectionsDialog::showTestResult(const Result<QString> &server)
         return;
     }
     const Diagnostic failure = server.diagnostics().value(0);
-    m_banner->say(Tone::Danger, failure.message);
+    m_banner->say(Tone::Danger, failure.message + '\n' + failure.hint);
 }
 
 // Also shows the connection at fault.
@@ -155,6 +157,10 @@ QString ConnectionsDialog::firstFault()
             m_list->setCurrentRow(row);
             m_form->focusName();
             return Tr::tr("Give each connection a name of its own.");
+        }
+        if (const Status options = checkOptions(m_connections[row].target.options); !options.ok()) {
+            m_list->setCurrentRow(row);
+            return options.diagnostics().first().message;
         }
         names << name;
     }

@@ -14,13 +14,15 @@ void SandboxService::whenReady(QObject *owner, Callback done)
 
 void SandboxService::advance()
 {
-    if (m_sandbox && !m_needsSample) {
-        answer(m_sandbox->target());
+    const bool isStarted = m_sandboxes.contains(m_platform);
+    const bool lacksSample = m_needsSample && m_platform == Platform::PostgreSql;
+    if (isStarted && !lacksSample) {
+        answer(m_sandboxes.at(m_platform)->target());
         return;
     }
     m_working = true;
     emit stateChanged();
-    if (m_sandbox)
+    if (isStarted)
         prepareSample();
     else
         startServer();
@@ -29,13 +31,13 @@ void SandboxService::advance()
 void SandboxService::startServer()
 {
     runInBackground(
-        this, [] { return Sandbox::start(Platform::PostgreSql); },
-        [this](Result<std::unique_ptr<Sandbox>> started) {
+        this, [wanted = m_platform] { return Sandbox::start(wanted); },
+        [this, wanted = m_platform](Result<std::unique_ptr<Sandbox>> started) {
             if (!started.ok()) {
                 answer(started.diagnostics());
                 return;
             }
-            m_sandbox = std::move(*started);
+            m_sandboxes[wanted] = std::move(*started);
             advance();
         });
 }
@@ -43,7 +45,8 @@ void SandboxService::startServer()
 void SandboxService::prepareSample()
 {
     runInBackground(
-        this, [target = m_sandbox->target()] { return prepareSampleServer(target); },
+        this,
+        [target = m_sandboxes.at(m_platform)->target()] { return prepareSampleServer(target); },
         [this](const Status &prepared) {
             m_needsSample = false;
             m_hasSample = prepared.ok();

@@ -41,6 +41,14 @@ void SecretStore::store(const Connection &connection, const QString &token, cons
     job->start();
 }
 
+void SecretStore::copyToKeychain(const Connection &connection)
+{
+    for (const QString &token : secretNames(connection)) {
+        if (has(connection, token))
+            store(connection, token, value(connection, token));
+    }
+}
+
 void SecretStore::forget(const Connection &connection, const QString &token)
 {
     m_memory.remove(secretKey(connection, token));

@@ -19,6 +19,7 @@ public:
     bool has(const Connection &connection, const QString &token) const;
     QString value(const Connection &connection, const QString &token) const;
     void store(const Connection &connection, const QString &token, const QString &secret);
+    void copyToKeychain(const Connection &connection); // What memory has for it.
     void forget(const Connection &connection, const QString &token);
 
     // Brings into memory what the keychain holds for the connection.

@@ -38,8 +38,12 @@ Status TargetChoice::replaceConnections(const QList<Connection> &edited)
 {
     if (Status saved = saveConnections(connectionsFile(), edited); !saved.ok())
         return saved;
-    for (const Connection &old : std::exchange(m_connections, {}))
+    for (const Connection &old : std::exchange(m_connections, {})) {
         forgetStaleSecrets(old, edited);
+        const std::optional<Connection> now = connectionWithId(edited, old.id);
+        if (now && now->usesKeychain && !old.usesKeychain)
+            m_secrets.copyToKeychain(*now);
+    }
     for (const Connection &connection : edited)
         m_connections << takeSecrets(connection);
     choose(chosen().id);
