@@ -70,7 +70,7 @@ void Progress::show(const DatabaseFinished &event)
     const DatabaseReport &report = event.report;
     m_shareDone[report.database] = 1;
     const QString result = outcomeLabel(report.outcome) + ", " + durationText(report.duration);
-    writeLine(fromSource(report.database, result), outcomeTone(report.outcome));
+    writeLine(fromSource(report.database, result), toneOf(report.outcome));
 }
 
 void Progress::writeLine(const QString &text, Tone tone)

@@ -53,7 +53,7 @@ void countDatabase(PlanSummary &summary, const DatabasePlan &database)
 
 } // namespace
 
-void StepTotals::add(const QList<Step> &steps)
+void StepTotals::add(std::span<const Step> steps)
 {
     for (const Step &step : steps) {
         unsure += step.unsure ? 1 : 0;
@@ -64,7 +64,7 @@ void StepTotals::add(const QList<Step> &steps)
     }
 }
 
-StepTotals totalsOf(const QList<Step> &steps)
+StepTotals totalsOf(std::span<const Step> steps)
 {
     StepTotals totals;
     totals.add(steps);

@@ -4,6 +4,8 @@
 
 #include <QMap>
 
+#include <span>
+
 namespace Quench {
 
 // What a list of steps comes to. Skipped steps count only as `skippedScripts` or `unsure`.
@@ -19,7 +21,7 @@ struct StepTotals
     qint64 unsure = 0;
     QMap<HazardKind, qint64> hazards; // The number of steps that have each.
 
-    void add(const QList<Step> &steps);
+    void add(std::span<const Step> steps);
 };
 
 struct PlanSummary
@@ -32,7 +34,7 @@ struct PlanSummary
     StepTotals totals; // Over the product's own steps and all databases that are not refused.
 };
 
-StepTotals totalsOf(const QList<Step> &steps);
+StepTotals totalsOf(std::span<const Step> steps);
 PlanSummary summarize(const Plan &plan);
 
 // "4 table changes, 1 migration, 3 rows to insert", or empty when nothing is pending.

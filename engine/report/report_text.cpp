@@ -37,7 +37,7 @@ QString resultText(const DatabaseReport &database)
 void writeDatabaseReport(TextWriter &out, const DatabaseReport &database, qsizetype nameWidth)
 {
     out.line(1, {{database.database.leftJustified(nameWidth), Tone::Strong},
-                 {outcomeLabel(database.outcome), outcomeTone(database.outcome)},
+                 {outcomeLabel(database.outcome), toneOf(database.outcome)},
                  {resultText(database)},
                  {durationText(database.duration), Tone::Faint}});
     if (!database.applied.isEmpty() && (out.verbose() || isUnfinished(database.outcome))) {
@@ -81,22 +81,6 @@ QString outcomesText(const QList<DatabaseReport> &databases)
 
 } // namespace
 
-Tone outcomeTone(Outcome outcome)
-{
-    switch (outcome) {
-    case Outcome::Succeeded:
-        return Tone::Good;
-    case Outcome::Skipped:
-        return Tone::Faint;
-    case Outcome::Stopped:
-        return Tone::Caution;
-    case Outcome::Refused:
-    case Outcome::Failed:
-        break;
-    }
-    return Tone::Danger;
-}
-
 QString reportToText(const RunReport &report, const TextStyle &style)
 {
     TextWriter out(style);
@@ -110,7 +94,7 @@ QString reportToText(const RunReport &report, const TextStyle &style)
     out.gap();
     out.diagnostics(0, report.diagnostics);
     out.gap();
-    out.line(0, {{outcomeLabel(report.outcome), outcomeTone(report.outcome)},
+    out.line(0, {{outcomeLabel(report.outcome), toneOf(report.outcome)},
                  {outcomesText(report.databases)},
                  {durationText(report.duration), Tone::Faint}});
     return out.text();

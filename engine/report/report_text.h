@@ -8,6 +8,4 @@ namespace Quench {
 // What a quench did to each database. One that did not finish lists every step that was applied.
 QString reportToText(const RunReport &report, const TextStyle &style = {});
 
-Tone outcomeTone(Outcome outcome);
-
 } // namespace Quench

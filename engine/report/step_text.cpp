@@ -91,8 +91,7 @@ void writeRowCheck(TextWriter &out, int depth, const RowCheck &check)
 void writeRisks(TextWriter &out, int depth, const Step &step)
 {
     for (const Hazard &hazard : step.hazards) {
-        out.line(depth, "! " + hazardText(hazard),
-                 hazard.kind == HazardKind::LosesData ? Tone::Danger : Tone::Caution);
+        out.line(depth, "! " + hazardText(hazard), toneOf(hazard.kind));
     }
     out.line(depth,
              {{step.lock.isEmpty() ? QString() : Tr::tr("lock: %1").arg(step.lock), Tone::Faint},

@@ -1,5 +1,7 @@
 #include "engine/report/text_style.h"
 
+#include <QStringList>
+
 #include <algorithm>
 
 namespace Quench {
@@ -26,6 +28,14 @@ const char *colorCode(Tone tone)
     return "0";
 }
 
+QString htmlSpan(const QString &text, Tone tone)
+{
+    static const QStringList classes{"plain",   "strong", "faint", "good",
+                                     "caution", "danger", "accent"}; // In Tone's order.
+    return QString("<span class=\"%1\">%2</span>")
+        .arg(classes[static_cast<int>(tone)], printable(text).toHtmlEscaped());
+}
+
 bool drivesTerminal(QChar character)
 {
     const char16_t code = character.unicode();
@@ -38,6 +48,8 @@ bool drivesTerminal(QChar character)
 
 QString TextStyle::paint(const QString &text, Tone tone) const
 {
+    if (html)
+        return htmlSpan(text, tone);
     if (!color || tone == Tone::Plain || text.isEmpty())
         return printable(text);
     return QString("\x1b[") + colorCode(tone) + 'm' + printable(text) + "\x1b[0m";

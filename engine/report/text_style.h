@@ -1,16 +1,17 @@
 #pragma once
 
+#include "engine/report/tone.h"
+
 #include <QString>
 
 namespace Quench {
-
-enum class Tone { Plain, Strong, Faint, Good, Caution, Danger, Accent };
 
 // How text for people is to look.
 struct TextStyle
 {
     bool color = false;   // With a terminal's escape sequences.
     bool verbose = false; // Also the SQL of scripts, and long lists of routine steps in full.
+    bool html = false;    // As the body of a page.
 
     // `text` made printable, and in the tone's colour if there is to be any.
     QString paint(const QString &text, Tone tone = Tone::Plain) const;

@@ -3,22 +3,6 @@
 #include <QStringList>
 
 namespace Quench {
-namespace {
-
-Tone toneOf(Severity severity)
-{
-    switch (severity) {
-    case Severity::Error:
-        return Tone::Danger;
-    case Severity::Warning:
-        return Tone::Caution;
-    case Severity::Note:
-        break;
-    }
-    return Tone::Plain;
-}
-
-} // namespace
 
 TextWriter::TextWriter(const TextStyle &style)
     : m_style(style)
@@ -34,6 +18,11 @@ void TextWriter::line(int depth, std::initializer_list<Span> spans)
     }
     if (parts.isEmpty())
         return;
+    if (m_style.html) {
+        m_text += QString("<div style=\"margin-left:%1em\">%2</div>\n")
+                      .arg(QString::number(depth), parts.join("  "));
+        return;
+    }
     const QString indent = QString("  ").repeated(depth);
     m_text += indent + parts.join("  ").replace('\n', '\n' + indent) + '\n';
 }
@@ -47,7 +36,8 @@ void TextWriter::diagnostics(int depth, const Diagnostics &diagnostics)
 {
     for (const Diagnostic &diagnostic : diagnostics) {
         const QString text = diagnostic.toText();
-        line(depth, text.section('\n', 0, 0), toneOf(diagnostic.severity));
+        const bool isNote = diagnostic.severity == Severity::Note; // Here an accent marks SQL.
+        line(depth, text.section('\n', 0, 0), isNote ? Tone::Plain : toneOf(diagnostic.severity));
         line(depth, text.section('\n', 1));
     }
 }
@@ -55,7 +45,7 @@ void TextWriter::diagnostics(int depth, const Diagnostics &diagnostics)
 void TextWriter::gap()
 {
     if (!m_text.isEmpty() && !m_text.endsWith("\n\n"))
-        m_text += '\n';
+        m_text += m_style.html ? "<br>\n\n" : "\n";
 }
 
 } // namespace Quench

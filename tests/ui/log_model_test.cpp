@@ -1,10 +1,15 @@
 #include "tests/support/registry.h"
+#include "ui/common/spool.h"
 #include "ui/log/log_model.h"
 #include "ui/run/event_relay.h"
 
 #include <QAbstractItemModelTester>
+#include <QScopeGuard>
+#include <QTemporaryDir>
 #include <QTest>
 
+#include <csignal>
+#include <sys/resource.h>
 #include <thread>
 
 using namespace Quench;
@@ -15,7 +20,10 @@ class LogModelTest : public QObject
 
 private slots:
     void filtersByLevelDatabaseAndText();
-    void keepsOnlyTheLatestLines();
+    void keepsEveryLine();
+    void keepsAnyText();
+    void showsADamagedLine();
+    void keepsLinesThatTheDiskRefuses();
     void relaysAFloodAsOneBatch();
 };
 
@@ -27,6 +35,25 @@ QString shownMessages(const Ui::LogModel &model)
     for (int row = 0; row < model.rowCount(); ++row)
         messages << model.lineAt(row).message;
     return messages.join(' ');
+}
+
+QByteArray savedLog(const Ui::LogModel &model)
+{
+    const QTemporaryDir folder;
+    QFile file(folder.filePath("saved.log"));
+    const bool isSaved = model.saverTo(file.fileName())().ok();
+    return isSaved && file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+// Numbered from `first`. The odd ones are details.
+QList<LogEvent> numberedLines(int first, int count)
+{
+    QList<LogEvent> lines;
+    for (int line = first; line < first + count; ++line) {
+        lines.append({.level = line % 2 == 0 ? LogLevel::Info : LogLevel::Detail,
+                      .message = QString::number(line)});
+    }
+    return lines;
 }
 
 } // namespace
@@ -43,21 +70,73 @@ void LogModelTest::filtersByLevelDatabaseAndText()
     QCOMPARE(shownMessages(model), "one two");
     model.setFilter({.text = "THR"});
     QCOMPARE(shownMessages(model), "three");
-    QVERIFY(model.shownText().endsWith("error\tb\tthree\n"));
+    QVERIFY(savedLog(model).endsWith("error\tb\tthree\n"));
 }
 
-void LogModelTest::keepsOnlyTheLatestLines()
+void LogModelTest::keepsEveryLine()
 {
-    Ui::LogModel model(4);
+    Ui::LogModel model;
     const QAbstractItemModelTester tester(&model);
-    for (int line = 1; line <= 100; ++line) {
-        const LogLevel level = line % 2 == 0 ? LogLevel::Info : LogLevel::Detail;
-        model.append({{.level = level, .message = QString::number(line)}});
-    }
-    QCOMPARE(shownMessages(model), "98 100");
+    for (int line = 0; line < 100; ++line)
+        model.append(numberedLines(line, 1));
+    model.append(numberedLines(100, 249'900));
+    QTRY_COMPARE_WITH_TIMEOUT(model.rowCount(), 125'000, 60'000);
+    for (int row = 0; row < model.rowCount(); ++row)
+        QCOMPARE(model.lineAt(row).message.toInt(), row * 2);
+
+    model.setFilter({.lowestLevel = LogLevel::Detail, .text = "24999"});
+    QTRY_VERIFY_WITH_TIMEOUT(!model.isSifting(), 60'000);
+    QCOMPARE(shownMessages(model), "24999 124999 224999 249990 249991 249992 249993 249994 249995 "
+                                   "249996 249997 249998 249999");
     model.setFilter({.lowestLevel = LogLevel::Detail});
-    QCOMPARE(shownMessages(model), "97 98 99 100");
-    QVERIFY(model.shownText().startsWith("96 earlier lines were not kept."));
+    QCOMPARE(savedLog(model).count('\n'), 250'000);
+}
+
+void LogModelTest::keepsAnyText()
+{
+    const LogEvent line{{"a\tb", "c\\n"},
+                        LogLevel::Notice,
+                        "one\r\ntwo\t\\t é漢 " + QString(300'000, 'x') + '\\',
+                        {"d\ne.sql", 3, 4},
+                        QDateTime::currentDateTimeUtc()};
+    Ui::LogModel model;
+    model.append({line, {.message = "next"}});
+    QTRY_COMPARE(model.rowCount(), 2);
+    const LogEvent back = model.lineAt(0);
+    QCOMPARE(back.source.templateFolder, line.source.templateFolder);
+    QCOMPARE(back.source.database, line.source.database);
+    QCOMPARE(back.level, line.level);
+    QCOMPARE(back.message, line.message);
+    QCOMPARE(back.location, line.location);
+    QCOMPARE(back.time, line.time);
+}
+
+void LogModelTest::showsADamagedLine()
+{
+    const auto spool = std::make_shared<Ui::Spool>();
+    spool->append("1\tinfo\t\t\t\t0\t0\tone\r\nrubbish\n2\terror\t\t\t\t0\t0\tcut sh");
+    Ui::LogModel model;
+    model.setLines(spool);
+    QCOMPARE(shownMessages(model), "one rubbish cut sh");
+}
+
+void LogModelTest::keepsLinesThatTheDiskRefuses()
+{
+    Ui::LogModel model;
+    {
+        rlimit usual{};
+        QCOMPARE(getrlimit(RLIMIT_FSIZE, &usual), 0);
+        const auto restore = qScopeGuard([&usual] { setrlimit(RLIMIT_FSIZE, &usual); });
+        const rlimit small{50'000, usual.rlim_max};
+        std::signal(SIGXFSZ, SIG_IGN);
+        QCOMPARE(setrlimit(RLIMIT_FSIZE, &small), 0);
+        for (int first = 0; first < 10'000; first += 1000)
+            model.append(numberedLines(first, 1000));
+    }
+    model.setFilter({.lowestLevel = LogLevel::Detail});
+    QTRY_COMPARE(model.rowCount(), 10'000);
+    for (int row = 0; row < model.rowCount(); ++row)
+        QCOMPARE(model.lineAt(row).message.toInt(), row);
 }
 
 void LogModelTest::relaysAFloodAsOneBatch()

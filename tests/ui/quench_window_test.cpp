@@ -1,10 +1,14 @@
 #include "tests/support/registry.h"
 #include "tests/support/test_server.h"
-#include "tests/ui/window_driver.h"
+#include "tests/ui/aimed_window.h"
 #include "ui/editor/code_editor.h"
 
 #include <QAbstractButton>
 #include <QApplication>
+#include <QScopeGuard>
+
+#include <netinet/in.h>
+#include <unistd.h>
 
 using namespace Quench;
 using namespace Quench::Testing;
@@ -26,6 +30,7 @@ private slots:
     void asksAboutUnsavedEdits();
     void asksForThePassword();
     void explainsAnUnreachableServer();
+    void explainsAClosedPort();
     void obeysScopeOptionsAndTokens();
     void evaluatesQueryTokensOnRequest();
 };
@@ -36,35 +41,6 @@ constexpr auto sleepers = "SELECT count(*) FROM pg_stat_activity WHERE wait_even
 constexpr auto customerColumns =
     "SELECT string_agg(attname, ',' ORDER BY attnum) FROM pg_attribute "
     "WHERE attrelid = to_regclass('public.customer') AND attnum > 0 AND NOT attisdropped";
-
-Ui::Connection staging()
-{
-    return {.id = "one", .name = "staging", .target = testServer()};
-}
-
-// A window with the package open, aimed at the connection.
-class AimedWindow : public WindowDriver
-{
-public:
-    explicit AimedWindow(const ShopPackage &package, const Ui::Connection &connection = staging())
-        : WindowDriver({connection})
-    {
-        open(package.path());
-        pick(window(), "Target", connection.name);
-    }
-
-    void quench()
-    {
-        clickAndWait("Quench");
-        clickAndWait("Run Quench");
-    }
-
-    bool canRun()
-    {
-        const QAbstractButton *run = visibleButton(window(), "Run Quench");
-        return run != nullptr && run->isEnabled();
-    }
-};
 
 } // namespace
 
@@ -124,7 +100,7 @@ void QuenchWindowTest::plansFromEmptyAndSavesSql()
     const NextDialog save(
         [&package](QWidget &dialog) { chooseFile(dialog, package.pathOf("plan.sql")); });
     click(driver.window(), "Save SQL…");
-    QVERIFY(package.read("plan.sql").contains("CREATE TABLE"));
+    EVENTUALLY(package.read("plan.sql").contains("CREATE TABLE"));
 
     const NextDialog needsTarget(QMessageBox::Ok);
     driver.clickAndWait("Quench");
@@ -214,6 +190,13 @@ void QuenchWindowTest::closingAsksAndStopsTheRun()
     driver.press({"Ctrl+Q"});
     EVENTUALLY(!driver.window().isVisible());
     QCOMPARE(database.value(sleepers), "0");
+
+    driver.restart();
+    driver.open(package.path());
+    driver.press({"Ctrl+Shift+H"});
+    EVENTUALLY_CONTAINS(driver.text(), "Quench stopped on staging");
+    QVERIFY(driver.text().contains("public.customer"));
+    QCOMPARE(database.value(customerColumns), "id,email");
 }
 
 void QuenchWindowTest::jumpsToAnErrorAndResumes()
@@ -308,6 +291,30 @@ void QuenchWindowTest::explainsAnUnreachableServer()
     EVENTUALLY_CONTAINS(driver.text(), "This cannot be deployed");
     QVERIFY(driver.text().contains(noServer.path()));
     QVERIFY(!driver.canRun());
+}
+
+void QuenchWindowTest::explainsAClosedPort()
+{
+    // Bound, so that it is ours, but not listening.
+    const int holder = socket(AF_INET, SOCK_STREAM, 0);
+    const auto release = qScopeGuard([holder] { close(holder); });
+    sockaddr_in address{.sin_family = AF_INET, .sin_addr = {htonl(INADDR_LOOPBACK)}};
+    socklen_t size = sizeof address;
+    QCOMPARE(bind(holder, reinterpret_cast<sockaddr *>(&address), size), 0);
+    QCOMPARE(getsockname(holder, reinterpret_cast<sockaddr *>(&address), &size), 0);
+    const Target closed{.host = "127.0.0.1", .port = ntohs(address.sin_port)};
+
+    const ShopPackage package;
+    package.write("After Scripts/001.sql", "SELECT 1;");
+    AimedWindow driver(package, {.id = "one", .name = "gone", .target = closed});
+    driver.openFile("001.sql");
+    typeInto(driver.window(), "Templates/Main/After Scripts/001.sql", "SELECT 2;");
+    const NextDialog keepUnsaved(QMessageBox::Ignore);
+    driver.clickAndWait("Quench");
+    EVENTUALLY_CONTAINS(driver.text(), "Cannot connect to " + closed.toUrl());
+    QVERIFY(driver.text().contains("that the server is up"));
+    QVERIFY(!driver.canRun());
+    QVERIFY(driver.window().isWindowModified());
 }
 
 void QuenchWindowTest::obeysScopeOptionsAndTokens()

@@ -165,13 +165,6 @@ QColor mixed(const QColor &base, const QColor &added, float share)
                             std::lerp(base.blueF(), added.blueF(), share));
 }
 
-Tone toneOf(Severity severity)
-{
-    if (severity == Severity::Error)
-        return Tone::Danger;
-    return severity == Severity::Warning ? Tone::Caution : Tone::Accent;
-}
-
 QFont codeFont()
 {
     QFont font = QFontDatabase::systemFont(QFontDatabase::FixedFont);

@@ -51,7 +51,6 @@ const ThemeColors &themeColors();
 QColor colorOf(Tone tone);
 QColor washOf(Tone tone); // A background on which ordinary text stays readable.
 QColor mixed(const QColor &base, const QColor &added, float share);
-Tone toneOf(Severity severity);
 QFont codeFont();
 
 } // namespace Quench::Ui

@@ -1,43 +1,58 @@
 #include "ui/log/log_model.h"
 
-#include "engine/base/tr.h"
 #include "ui/common/plain_text.h"
+#include "ui/common/spool.h"
 #include "ui/common/views.h"
+#include "ui/log/log_format.h"
+
+#include <QDir>
+#include <QElapsedTimer>
+#include <QSaveFile>
 
 namespace Quench::Ui {
 namespace {
 
-constexpr qsizetype longestLogLine = 8000;
+constexpr qint64 logPieceBytes = 32LL * 1024;
 
-struct LevelLook
+// Whole lines from `offset` on: about a piece's worth, or one that is longer.
+QByteArray readLogPiece(const Spool &spool, qint64 offset)
 {
-    QString name;
-    Tone tone;
-};
+    for (qint64 wanted = logPieceBytes;; wanted *= 4) {
+        const QByteArray bytes = spool.read(offset, wanted);
+        if (bytes.size() < wanted)
+            return bytes;
+        if (const qsizetype end = bytes.lastIndexOf('\n'); end >= 0)
+            return bytes.first(end + 1);
+    }
+}
 
-LevelLook lookOf(LogLevel level)
+QList<LogEvent> decodeLogPiece(QByteArrayView bytes)
+{
+    QList<LogEvent> lines;
+    for (qsizetype start = 0, end = 0; start < bytes.size(); start = end + 1) {
+        end = bytes.indexOf('\n', start);
+        if (end < 0)
+            end = bytes.size();
+        lines << decodeLogLine(bytes.sliced(start, end - start));
+    }
+    return lines;
+}
+
+Tone toneOfLevel(LogLevel level)
 {
     switch (level) {
     case LogLevel::Detail:
-        return {Tr::tr("detail"), Tone::Faint};
+        return Tone::Faint;
     case LogLevel::Info:
-        return {Tr::tr("info"), Tone::Plain};
+        return Tone::Plain;
     case LogLevel::Notice:
-        return {Tr::tr("server"), Tone::Accent};
+        return Tone::Accent;
     case LogLevel::Warning:
-        return {Tr::tr("warning"), Tone::Caution};
+        return Tone::Caution;
     case LogLevel::Error:
         break;
     }
-    return {Tr::tr("error"), Tone::Danger};
-}
-
-QString placedMessage(const LogEvent &line)
-{
-    if (line.level < LogLevel::Warning || line.location.file.isEmpty()
-        || line.message.contains(line.location.file))
-        return line.message;
-    return line.location.toText() + ": " + line.message;
+    return Tone::Danger;
 }
 
 QString logCell(const LogEvent &line, int column)
@@ -46,12 +61,39 @@ QString logCell(const LogEvent &line, int column)
     case LogModel::TimeColumn:
         return line.time.toLocalTime().toString("HH:mm:ss");
     case LogModel::LevelColumn:
-        return lookOf(line.level).name;
+        return levelName(line.level);
     case LogModel::DatabaseColumn:
         return oneLine(line.source.database);
     default:
         return oneLine(placedMessage(line));
     }
+}
+
+QByteArray savedLine(const LogEvent &line)
+{
+    const QStringList cells{line.time.toString(Qt::ISODateWithMs), levelName(line.level),
+                            line.source.database, placedMessage(line)};
+    // Indented, the further lines of a message cannot pass for lines of the log.
+    return printable(cells.join('\t')).replace('\n', "\n\t").toUtf8() + '\n';
+}
+
+Status saveLog(const Spool &spool, qint64 end, const LogFilter &filter, const QString &path)
+{
+    QSaveFile file(path);
+    bool isWritten = file.open(QIODevice::WriteOnly);
+    for (qint64 offset = 0; isWritten && offset < end;) {
+        const QByteArray piece = readLogPiece(spool, offset);
+        offset += piece.size();
+        QByteArray text;
+        for (const LogEvent &line : decodeLogPiece(piece)) {
+            if (filter.accepts(line))
+                text += savedLine(line);
+        }
+        isWritten = !piece.isEmpty() && file.write(text) == text.size();
+    }
+    if (isWritten && file.commit())
+        return {};
+    return error("file.write", file.errorString(), {QDir::toNativeSeparators(path)});
 }
 
 } // namespace
@@ -62,85 +104,120 @@ bool LogFilter::accepts(const LogEvent &line) const
            && (text.isEmpty() || placedMessage(line).contains(text, Qt::CaseInsensitive));
 }
 
-LogModel::LogModel(qsizetype capacity)
-    : m_capacity(capacity)
+LogModel::LogModel()
+    : m_spool(std::make_shared<Spool>())
 {
+    m_nextSlice.setSingleShot(true);
+    connect(&m_nextSlice, &QTimer::timeout, this, &LogModel::sift);
 }
 
 void LogModel::append(const QList<LogEvent> &lines)
 {
-    std::vector<const LogEvent *> accepted;
-    for (const LogEvent &line : lines) {
-        LogEvent &kept = m_lines.emplace_back(line);
-        if (kept.message.size() > longestLogLine)
-            kept.message = kept.message.left(longestLogLine) + "…";
-        if (m_filter.accepts(kept))
-            accepted.push_back(&kept);
-    }
-    if (!accepted.empty()) {
-        beginInsertRows({}, rowCount(), rowCount() + static_cast<int>(accepted.size()) - 1);
-        m_shown.insert(m_shown.end(), accepted.begin(), accepted.end());
-        endInsertRows();
-    }
-    if (std::ssize(m_lines) > m_capacity)
-        dropOldest(std::ssize(m_lines) - m_capacity);
-}
-
-void LogModel::dropOldest(qsizetype count)
-{
-    int shown = 0;
-    for (qsizetype i = 0; i < count && shown < rowCount(); ++i)
-        shown += m_shown[shown] == &m_lines[i] ? 1 : 0;
-    if (shown > 0) {
-        beginRemoveRows({}, 0, shown - 1);
-        m_shown.erase(m_shown.begin(), m_shown.begin() + shown);
-        endRemoveRows();
-    }
-    m_lines.erase(m_lines.begin(), m_lines.begin() + count);
-    m_dropped += count;
+    QByteArray bytes;
+    for (const LogEvent &line : lines)
+        bytes += encodeLogLine(line);
+    m_spool->append(bytes);
+    sift();
 }
 
 void LogModel::clear()
 {
-    beginResetModel();
-    m_shown.clear();
-    m_lines.clear();
-    m_dropped = 0;
-    endResetModel();
+    setLines(std::make_shared<Spool>());
+}
+
+void LogModel::setLines(std::shared_ptr<Spool> encoded)
+{
+    m_spool = std::move(encoded);
+    m_databases.clear();
+    restart();
 }
 
 void LogModel::setFilter(const LogFilter &filter)
 {
-    beginResetModel();
     m_filter = filter;
-    m_shown.clear();
-    for (const LogEvent &line : m_lines) {
-        if (m_filter.accepts(line))
-            m_shown.push_back(&line);
-    }
-    endResetModel();
+    restart();
 }
 
-QString LogModel::shownText() const
+void LogModel::restart()
 {
-    QString text;
-    if (m_dropped > 0) {
-        text = counted(m_dropped, Tr::tr("%1 earlier line was not kept."),
-                       Tr::tr("%1 earlier lines were not kept."))
-               + '\n';
+    beginResetModel();
+    m_sifted = 0;
+    m_rowCount = 0;
+    m_blocks.clear();
+    m_passedInBlock.clear();
+    endResetModel();
+    sift();
+}
+
+void LogModel::sift()
+{
+    constexpr int sliceMilliseconds = 15;
+    QElapsedTimer clock;
+    clock.start();
+    int added = 0;
+    while (m_sifted < m_spool->size() && !clock.hasExpired(sliceMilliseconds))
+        added += siftPiece(m_rowCount + added);
+    if (added > 0) {
+        beginInsertRows({}, m_rowCount, m_rowCount + added - 1);
+        m_rowCount += added;
+        endInsertRows();
     }
-    for (const LogEvent *line : m_shown) {
-        const QStringList cells{line->time.toUTC().toString(Qt::ISODateWithMs),
-                                lookOf(line->level).name, line->source.database,
-                                placedMessage(*line)};
-        text += printable(cells.join('\t')) + '\n';
+    if (m_sifted < m_spool->size())
+        m_nextSlice.start();
+    else
+        m_nextSlice.stop();
+}
+
+int LogModel::siftPiece(int firstRow)
+{
+    const QByteArray piece = readLogPiece(*m_spool, m_sifted);
+    const qint64 offset = m_sifted;
+    // A file that another program has cut short gives nothing more.
+    m_sifted = piece.isEmpty() ? m_spool->size() : offset + piece.size();
+    int passed = 0;
+    for (const LogEvent &line : decodeLogPiece(piece)) {
+        passed += m_filter.accepts(line) ? 1 : 0;
+        if (const QString &name = line.source.database;
+            !name.isEmpty() && !m_databases.contains(name)) {
+            m_databases.insert(name);
+            emit databaseSeen(name);
+        }
     }
-    return text;
+    if (passed == 0)
+        return 0;
+    // Lines that trickle in share a block.
+    if (!m_blocks.isEmpty() && m_sifted - m_blocks.last().offset <= logPieceBytes) {
+        m_blocks.last().size = m_sifted - m_blocks.last().offset;
+        m_passedInBlock.remove(m_blocks.size() - 1);
+    } else {
+        m_blocks.append({offset, piece.size(), firstRow});
+    }
+    return passed;
+}
+
+LogEvent LogModel::lineAt(int row) const
+{
+    const qsizetype place =
+        std::ranges::upper_bound(m_blocks, row, {}, &Block::firstRow) - m_blocks.begin() - 1;
+    const Block &block = m_blocks[place];
+    if (!m_passedInBlock.contains(place)) {
+        QList<LogEvent> lines = decodeLogPiece(m_spool->read(block.offset, block.size));
+        lines.removeIf([this](const LogEvent &line) { return !m_filter.accepts(line); });
+        m_passedInBlock.insert(place, new QList<LogEvent>(std::move(lines)));
+    }
+    return m_passedInBlock[place]->value(row - block.firstRow);
+}
+
+std::function<Status()> LogModel::saverTo(const QString &path) const
+{
+    return [spool = m_spool, end = m_spool->size(), filter = m_filter, path] {
+        return saveLog(*spool, end, filter, path);
+    };
 }
 
 int LogModel::rowCount(const QModelIndex &parent) const
 {
-    return parent.isValid() ? 0 : static_cast<int>(m_shown.size());
+    return parent.isValid() ? 0 : m_rowCount;
 }
 
 int LogModel::columnCount(const QModelIndex &parent) const
@@ -152,15 +229,14 @@ QVariant LogModel::data(const QModelIndex &index, int role) const
 {
     if (!index.isValid())
         return {};
-    const LogEvent &line = lineAt(index.row());
     switch (role) {
     case Qt::DisplayRole:
-        return logCell(line, index.column());
+        return logCell(lineAt(index.row()), index.column());
     case Qt::ToolTipRole:
-        return plainToolTip(line.message);
+        return plainToolTip(lineAt(index.row()).message);
     case toneRole:
-        return static_cast<int>(index.column() == TimeColumn ? Tone::Faint
-                                                             : lookOf(line.level).tone);
+        return static_cast<int>(
+            index.column() == TimeColumn ? Tone::Faint : toneOfLevel(lineAt(index.row()).level));
     default:
         return {};
     }

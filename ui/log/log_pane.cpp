@@ -1,8 +1,9 @@
 #include "ui/log/log_pane.h"
 
 #include "engine/base/tr.h"
+#include "ui/common/exporting.h"
 #include "ui/common/plain_text.h"
-#include "ui/common/saving.h"
+#include "ui/common/spool.h"
 #include "ui/common/views.h"
 
 #include <QBoxLayout>
@@ -62,6 +63,9 @@ LogPane::LogPane()
     connect(m_view, &QTableView::activated, this, [this](const QModelIndex &index) {
         emit locationActivated(m_model.lineAt(index.row()).location);
     });
+    followNewLines();
+    connect(&m_model, &LogModel::databaseSeen, this,
+            [this](const QString &database) { m_database->addItem(oneLine(database), database); });
     connect(m_level, &QComboBox::currentIndexChanged, this, &LogPane::applyFilter);
     connect(m_database, &QComboBox::currentIndexChanged, this, &LogPane::applyFilter);
     connect(m_text, &QLineEdit::textChanged, this, &LogPane::applyFilter);
@@ -90,35 +94,45 @@ QWidget *LogPane::createControls()
         row->addWidget(button);
         return button;
     };
-    connect(addButton(Tr::tr("Save Log…")), &QToolButton::clicked, this, [this] {
-        saveTextAs(this, "quench.log", Tr::tr("Logs (*.log)"), m_model.shownText());
-    });
+    connect(addButton(Tr::tr("Save Log…")), &QToolButton::clicked, this, &LogPane::save);
     connect(addButton(Tr::tr("Clear")), &QToolButton::clicked, this, &LogPane::clear);
     return controls;
 }
 
+void LogPane::followNewLines()
+{
+    QScrollBar *bar = m_view->verticalScrollBar();
+    connect(bar, &QScrollBar::valueChanged, this,
+            [this, bar](int value) { m_isFollowing = value == bar->maximum(); });
+    connect(bar, &QScrollBar::rangeChanged, this, [this, bar] {
+        if (m_isFollowing)
+            bar->setValue(bar->maximum());
+    });
+}
+
 void LogPane::append(const QList<LogEvent> &lines)
 {
-    for (const LogEvent &line : lines) {
-        const QString &database = line.source.database;
-        if (!database.isEmpty() && !m_seenDatabases.contains(database)) {
-            m_seenDatabases.insert(database);
-            m_database->addItem(oneLine(database), database);
-        }
-    }
-    const QScrollBar *bar = m_view->verticalScrollBar();
-    const bool following = bar->value() == bar->maximum();
     m_model.append(lines);
-    if (following)
-        m_view->scrollToBottom();
+}
+
+void LogPane::setLines(std::shared_ptr<Spool> encoded)
+{
+    m_database->setCurrentIndex(0);
+    m_database->model()->removeRows(1, m_database->count() - 1);
+    m_model.setLines(std::move(encoded));
+    m_isFollowing = true;
 }
 
 void LogPane::clear()
 {
-    m_model.clear();
-    m_seenDatabases.clear();
-    m_database->setCurrentIndex(0);
-    m_database->model()->removeRows(1, m_database->count() - 1);
+    setLines(std::make_shared<Spool>());
+}
+
+void LogPane::save()
+{
+    const QString path = askWhereToSave(this, "quench", {Tr::tr("Logs (*.log)")});
+    if (!path.isEmpty())
+        saveInBackground(this, m_model.saverTo(path));
 }
 
 void LogPane::applyFilter()
@@ -126,6 +140,7 @@ void LogPane::applyFilter()
     m_model.setFilter({.lowestLevel = static_cast<LogLevel>(m_level->currentIndex()),
                        .database = m_database->currentData().toString(),
                        .text = m_text->text()});
+    m_isFollowing = true;
     m_view->scrollToBottom();
 }
 

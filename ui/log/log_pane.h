@@ -2,7 +2,6 @@
 
 #include "ui/log/log_model.h"
 
-#include <QSet>
 #include <QWidget>
 
 class QComboBox;
@@ -11,7 +10,7 @@ class QTableView;
 
 namespace Quench::Ui {
 
-// The live log. It follows new lines unless the user has scrolled away from the end.
+// A log. It follows new lines unless the user has scrolled away from the end.
 class LogPane : public QWidget
 {
     Q_OBJECT
@@ -23,6 +22,7 @@ public:
     QWidget *controls() const { return m_controls; }
 
     void append(const QList<Quench::LogEvent> &lines);
+    void setLines(std::shared_ptr<Spool> encoded);
     void clear();
 
 signals:
@@ -30,10 +30,12 @@ signals:
 
 private:
     QWidget *createControls();
+    void followNewLines();
     void applyFilter();
+    void save();
 
     LogModel m_model;
-    QSet<QString> m_seenDatabases;
+    bool m_isFollowing = true;
     QTableView *m_view;
     QComboBox *m_level;
     QComboBox *m_database;

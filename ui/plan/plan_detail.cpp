@@ -37,11 +37,11 @@ QString deliveryCounts(const DeliveryDetail &delivery)
 
 void describeDelivery(DetailView &view, const PlanNode &node, const DeliveryDetail &delivery)
 {
-    const auto deliveriesIn = [](const QList<Step> &steps) {
+    const auto deliveriesIn = [](std::span<const Step> steps) {
         return std::ranges::count(steps, StepKind::Delivery, &Step::kind);
     };
     const QString order = Tr::tr("%1 of %2")
-                              .arg(deliveriesIn(node.steps->first(node.first + 1)))
+                              .arg(deliveriesIn(std::span(*node.steps).first(node.first + 1)))
                               .arg(deliveriesIn(*node.steps));
     view.addFacts({{Tr::tr("Rows"), deliveryCounts(delivery)},
                    {Tr::tr("In the file"), rowCountText(delivery.rowsInFile)},
@@ -116,7 +116,7 @@ void describeStep(DetailView &view, const PlanNode &node, const PlatformRules &r
         describeRowCheck(view, check, rules);
 }
 
-QList<DetailView::Fact> deliveryOrder(const QList<Step> &steps)
+QList<DetailView::Fact> deliveryOrder(std::span<const Step> steps)
 {
     QList<DetailView::Fact> facts;
     for (const Step &step : steps) {
@@ -131,16 +131,18 @@ QList<DetailView::Fact> deliveryOrder(const QList<Step> &steps)
     return facts;
 }
 
-void describeSteps(DetailView &view, const QList<Step> &steps, const PlatformRules &rules)
+void describeSteps(DetailView &view, std::span<const Step> steps, const PlatformRules &rules)
 {
     view.addFacts(totalsFacts(totalsOf(steps)));
     if (const auto order = deliveryOrder(steps); !order.isEmpty()) {
         view.addHeading(Tr::tr("Delivery order"));
         view.addFacts(order);
     }
+    constexpr qsizetype moreThanIsShown = 5000;
     QStringList statements;
     for (const Step &step : steps) {
-        if (step.action != StepAction::Skip && step.kind != StepKind::Delivery)
+        if (statements.size() < moreThanIsShown && step.action != StepAction::Skip
+            && step.kind != StepKind::Delivery)
             statements += step.statements;
     }
     if (!statements.isEmpty()) {

@@ -89,7 +89,7 @@ Remark stepRemark(const Step &step)
     return {step.kind == StepKind::Script ? Tr::tr("runs every time") : QString()};
 }
 
-Remark stepsRemark(const QList<Step> &steps)
+Remark stepsRemark(std::span<const Step> steps)
 {
     const StepTotals totals = totalsOf(steps);
     if (totals.needConsent > 0)
@@ -97,8 +97,8 @@ Remark stepsRemark(const QList<Step> &steps)
     if (totals.rows.any())
         return {rowChangeMarks(totals.rows)};
     const auto skipped = std::ranges::count(steps, StepAction::Skip, &Step::action);
-    const QString toRun = Tr::tr("%1 to run").arg(groupedNumber(steps.size() - skipped));
-    if (skipped == steps.size())
+    const QString toRun = Tr::tr("%1 to run").arg(groupedNumber(std::ssize(steps) - skipped));
+    if (skipped == std::ssize(steps))
         return {Tr::tr("nothing to run")};
     return {skipped == 0 ? toRun : Tr::tr("%1, %2 skipped").arg(toRun, groupedNumber(skipped))};
 }
@@ -128,11 +128,6 @@ Remark groupRemark(const PlanGroup &group)
     if (std::ranges::count(plan.diagnostics, Severity::Warning, &Diagnostic::severity) > 0)
         return {Tr::tr("%1, warnings").arg(text), Tone::Caution};
     return {text, changes == 0 ? Tone::Good : Tone::Faint};
-}
-
-Tone toneOf(HazardKind hazard)
-{
-    return hazard == HazardKind::LosesData ? Tone::Danger : Tone::Caution;
 }
 
 QString sqlOf(const QStringList &statements)

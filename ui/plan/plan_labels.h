@@ -5,6 +5,8 @@
 
 #include <QIcon>
 
+#include <span>
+
 namespace Quench::Ui {
 
 // A few words beside a row, on what most needs the reviewer's eye.
@@ -17,12 +19,11 @@ struct Remark
 QString stepLabel(const Step &step);
 QIcon stepIcon(const Step &step);
 Remark stepRemark(const Step &step);
-Remark stepsRemark(const QList<Step> &steps);
+Remark stepsRemark(std::span<const Step> steps);
 
 QString groupLabel(const PlanGroup &group); // "tenant_01 and 10 alike"
 Remark groupRemark(const PlanGroup &group);
 
-Tone toneOf(HazardKind hazard);
 QString sqlOf(const QStringList &statements);
 
 } // namespace Quench::Ui

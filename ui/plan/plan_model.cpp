@@ -1,21 +1,39 @@
 #include "ui/plan/plan_model.h"
 
 #include "engine/base/tr.h"
+#include "engine/report/quantities.h"
 #include "ui/common/icons.h"
+#include "ui/common/plain_text.h"
 #include "ui/common/views.h"
 #include "ui/plan/plan_labels.h"
 
 namespace Quench::Ui {
 namespace {
 
-constexpr int rowNumberRole = Qt::UserRole;
-constexpr qsizetype largestOpenStage = 12;
-constexpr qsizetype mostOpenGroups = 2;
+enum PlanColumn { LabelColumn, RemarkColumn, PlanColumnCount };
 
-bool stageStartsOpen(const QList<Step> &steps)
+bool startsOpen(const PlanNode &node, int place)
 {
-    return std::ranges::any_of(steps, &Step::needsConsent)
-           || (steps.size() <= largestOpenStage && std::ranges::any_of(steps, &Step::isPending));
+    constexpr qsizetype largestOpenStage = 12;
+    constexpr int mostOpenGroups = 2;
+    switch (node.kind) {
+    case PlanNode::TemplateRow:
+        return true;
+    case PlanNode::GroupRow:
+        return place < mostOpenGroups && node.group->plan.isPending();
+    case PlanNode::StageRow:
+        return std::ranges::any_of(node.stage(), &Step::needsConsent)
+               || (node.count <= largestOpenStage
+                   && std::ranges::any_of(node.stage(), &Step::isPending));
+    default:
+        return false;
+    }
+}
+
+Remark templateRemark(const TemplatePlan &owner)
+{
+    return {owner.skipReason.isEmpty() ? databaseCountText(owner.databases.size())
+                                       : Tr::tr("skipped")};
 }
 
 Remark overviewRemark(const Plan &plan)
@@ -49,108 +67,161 @@ int urgencyOf(const PlanNode &node, const Plan &plan)
 
 } // namespace
 
+struct PlanModel::Look
+{
+    Remark label;
+    QIcon sign;
+    Remark remark;
+};
+
 void PlanModel::setReview(std::shared_ptr<const Review> review)
 {
-    clear();
-    m_rows.clear();
+    beginResetModel();
+    m_rows = std::vector<Row>(1);
     m_review = std::move(review);
-    setColumnCount(2);
-    if (!m_review)
-        return;
-    const Plan &plan = m_review->plan;
-    addRow(invisibleRootItem(), {}, textItem(Tr::tr("Overview"), icon("product", Tone::Accent)),
-           overviewRemark(plan));
-    addStages(invisibleRootItem(), {}, plan.before);
-    for (qsizetype i = 0; i < plan.templates.size(); ++i)
-        addTemplate(plan.templates[i], m_review->groups[i]);
-    addStages(invisibleRootItem(), {}, plan.after);
-}
-
-QStandardItem *PlanModel::addRow(QStandardItem *parent, const PlanNode &node, QStandardItem *label,
-                                 const Remark &remark)
-{
-    label->setData(m_rows.size(), rowNumberRole);
-    m_rows.append({node, label});
-    QStandardItem *words = textItem(remark.text, {}, remark.tone);
-    words->setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    parent->appendRow({label, words});
-    return label;
-}
-
-void PlanModel::addTemplate(const TemplatePlan &owner, const QList<PlanGroup> &groups)
-{
-    const QString size =
-        counted(owner.databases.size(), Tr::tr("%1 database"), Tr::tr("%1 databases"));
-    QStandardItem *parent = addRow(
-        invisibleRootItem(), {.kind = PlanNode::TemplateRow, .owner = &owner, .startsOpen = true},
-        textItem(owner.folder, icon("template", Tone::Accent), Tone::Strong),
-        {owner.skipReason.isEmpty() ? size : Tr::tr("skipped")});
-
-    for (const PlanGroup &group : groups) {
-        const bool isNearTop = parent->rowCount() < mostOpenGroups;
-        const PlanNode node{.kind = PlanNode::GroupRow,
-                            .owner = &owner,
-                            .group = &group,
-                            .startsOpen = isNearTop && group.plan.isPending()};
-        QStandardItem *label = textItem(groupLabel(group), icon("database"), Tone::Strong);
-        addStages(addRow(parent, node, label, groupRemark(group)), node, group.plan.steps);
+    if (m_review) {
+        const Plan &plan = m_review->plan;
+        addRow(0, {});
+        addStages(0, {}, plan.before);
+        for (qsizetype i = 0; i < plan.templates.size(); ++i) {
+            const size_t holder = addRow(0, {PlanNode::TemplateRow, &plan.templates[i]});
+            for (const PlanGroup &group : m_review->groups[i]) {
+                const PlanNode node{PlanNode::GroupRow, &plan.templates[i], &group};
+                addStages(addRow(holder, node), node, group.plan.steps);
+            }
+        }
+        addStages(0, {}, plan.after);
     }
+    endResetModel();
 }
 
-void PlanModel::addStages(QStandardItem *parent, PlanNode node, const QList<Step> &steps)
+size_t PlanModel::addRow(size_t holder, const PlanNode &node)
 {
-    node.steps = &steps;
+    m_rows.push_back({node, holder, static_cast<int>(m_rows[holder].children.size())});
+    m_rows[holder].children.push_back(m_rows.size() - 1);
+    return m_rows.size() - 1;
+}
+
+void PlanModel::addStages(size_t holder, PlanNode node, const QList<Step> &steps)
+{
     for (qsizetype first = 0, end = 0; first < steps.size(); first = end) {
         while (end < steps.size() && steps[end].stage == steps[first].stage)
             ++end;
-        node.kind = PlanNode::StageRow;
-        node.first = first;
-        node.count = end - first;
-        const QList<Step> stageSteps = node.stage();
-        node.startsOpen = stageStartsOpen(stageSteps);
-        QStandardItem *stage = addRow(
-            parent, node, textItem(stageLabel(steps[first].stage), icon("stage", Tone::Faint)),
-            stepsRemark(stageSteps));
-
-        for (qsizetype i = first; i < end; ++i) {
-            const Step &step = steps[i];
-            const Tone tone = step.action == StepAction::Skip ? Tone::Faint : Tone::Plain;
-            addRow(stage, {PlanNode::StepRow, node.owner, node.group, &steps, i, 1},
-                   textItem(stepLabel(step), stepIcon(step), tone), stepRemark(step));
-        }
+        const size_t stage = addRow(
+            holder, {PlanNode::StageRow, node.owner, node.group, &steps, first, end - first});
+        for (qsizetype i = first; i < end; ++i)
+            addRow(stage, {PlanNode::StepRow, node.owner, node.group, &steps, i, 1});
     }
+}
+
+PlanModel::Look PlanModel::lookOf(const Row &row) const
+{
+    const PlanNode &node = row.node;
+    switch (node.kind) {
+    case PlanNode::Overview:
+        return {{Tr::tr("Overview"), Tone::Plain},
+                icon("product", Tone::Accent),
+                overviewRemark(m_review->plan)};
+    case PlanNode::TemplateRow:
+        return {{node.owner->folder, Tone::Strong},
+                icon("template", Tone::Accent),
+                templateRemark(*node.owner)};
+    case PlanNode::GroupRow:
+        return {
+            {groupLabel(*node.group), Tone::Strong}, icon("database"), groupRemark(*node.group)};
+    case PlanNode::StageRow:
+        return {{stageLabel(node.step().stage), Tone::Plain},
+                icon("stage", Tone::Faint),
+                stepsRemark(node.stage())};
+    case PlanNode::StepRow:
+        break;
+    }
+    const Step &step = node.step();
+    const Tone tone = step.action == StepAction::Skip ? Tone::Faint : Tone::Plain;
+    return {{stepLabel(step), tone}, stepIcon(step), stepRemark(step)};
+}
+
+QModelIndex PlanModel::indexOfRow(size_t number) const
+{
+    return number == 0 ? QModelIndex() : createIndex(m_rows[number].place, 0, number);
 }
 
 PlanNode PlanModel::nodeAt(const QModelIndex &index) const
 {
-    return m_rows.value(index.siblingAtColumn(0).data(rowNumberRole).toInt()).node;
+    return rowAt(index).node;
 }
 
 QModelIndexList PlanModel::rowsToOpen() const
 {
     QModelIndexList rows;
-    for (const Row &row : m_rows) {
-        if (row.node.startsOpen)
-            rows << row.item->index();
+    for (size_t number = 1; number < m_rows.size(); ++number) {
+        if (startsOpen(m_rows[number].node, m_rows[number].place))
+            rows << indexOfRow(number);
     }
     return rows;
 }
 
 QModelIndex PlanModel::indexOf(const Step *step) const
 {
-    for (const Row &row : m_rows) {
-        if (row.node.kind == PlanNode::StepRow && &row.node.step() == step)
-            return row.item->index();
-    }
-    return {};
+    const auto found = std::ranges::find_if(m_rows, [step](const Row &row) {
+        return row.node.kind == PlanNode::StepRow && &row.node.step() == step;
+    });
+    return found == m_rows.end() ? QModelIndex() : indexOfRow(found - m_rows.begin());
 }
 
 QModelIndex PlanModel::firstToReview() const
 {
-    if (m_rows.isEmpty())
+    if (!m_review)
         return {};
     const auto urgency = [this](const Row &row) { return urgencyOf(row.node, m_review->plan); };
-    return std::ranges::min_element(m_rows, {}, urgency)->item->index();
+    const auto found = std::ranges::min_element(m_rows.begin() + 1, m_rows.end(), {}, urgency);
+    return indexOfRow(found - m_rows.begin());
+}
+
+QModelIndex PlanModel::index(int row, int column, const QModelIndex &parent) const
+{
+    return hasIndex(row, column, parent) ? createIndex(row, column, rowAt(parent).children[row])
+                                         : QModelIndex();
+}
+
+QModelIndex PlanModel::parent(const QModelIndex &child) const
+{
+    return indexOfRow(rowAt(child).holder);
+}
+
+int PlanModel::rowCount(const QModelIndex &parent) const
+{
+    return parent.column() > 0 ? 0 : static_cast<int>(rowAt(parent).children.size());
+}
+
+int PlanModel::columnCount(const QModelIndex & /*parent*/) const
+{
+    return PlanColumnCount;
+}
+
+QVariant PlanModel::data(const QModelIndex &index, int role) const
+{
+    if (!index.isValid())
+        return {};
+    const Row &row = rowAt(index);
+    if (!row.look)
+        row.look = std::make_shared<Look>(lookOf(row));
+    const bool isLabel = index.column() == LabelColumn;
+    const Remark &words = isLabel ? row.look->label : row.look->remark;
+    switch (role) {
+    case Qt::DisplayRole:
+        return oneLine(words.text);
+    case Qt::ToolTipRole:
+        return plainToolTip(words.text);
+    case Qt::DecorationRole:
+        return isLabel ? QVariant(row.look->sign) : QVariant();
+    case Qt::TextAlignmentRole:
+        return ((isLabel ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter).toInt();
+    case toneRole:
+        return static_cast<int>(words.tone);
+    default:
+        return {};
+    }
 }
 
 } // namespace Quench::Ui

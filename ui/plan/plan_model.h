@@ -2,11 +2,11 @@
 
 #include "ui/plan/review.h"
 
-#include <QStandardItemModel>
+#include <QAbstractItemModel>
+
+#include <span>
 
 namespace Quench::Ui {
-
-struct Remark;
 
 // What a row of the plan tree stands for. The pointers lead into the review.
 struct PlanNode
@@ -19,14 +19,13 @@ struct PlanNode
     const QList<Step> *steps = nullptr; // A stage is `count` of them from `first`; a step is one.
     qsizetype first = 0;
     qsizetype count = 0;
-    bool startsOpen = false;
 
     const Step &step() const { return steps->at(first); }
-    QList<Step> stage() const { return steps->mid(first, count); }
+    std::span<const Step> stage() const { return {steps->constData() + first, size_t(count)}; }
 };
 
-// A plan by template, database and stage.
-class PlanModel : public QStandardItemModel
+// A plan by template, database and stage. A row is worded when it is first seen, as few are.
+class PlanModel : public QAbstractItemModel
 {
 public:
     void setReview(std::shared_ptr<const Review> review);
@@ -36,20 +35,31 @@ public:
     QModelIndex indexOf(const Step *step) const;
     QModelIndex firstToReview() const;
 
+    QModelIndex index(int row, int column, const QModelIndex &parent = {}) const override;
+    QModelIndex parent(const QModelIndex &child) const override;
+    int rowCount(const QModelIndex &parent = {}) const override;
+    int columnCount(const QModelIndex &parent = {}) const override;
+    QVariant data(const QModelIndex &index, int role) const override;
+
 private:
+    struct Look;
     struct Row
     {
         PlanNode node;
-        QStandardItem *item = nullptr;
+        size_t holder = 0;
+        int place = 0; // Among its holder's children.
+        std::vector<size_t> children;
+        mutable std::shared_ptr<Look> look;
     };
 
-    QStandardItem *addRow(QStandardItem *parent, const PlanNode &node, QStandardItem *label,
-                          const Remark &remark);
-    void addTemplate(const TemplatePlan &owner, const QList<PlanGroup> &groups);
-    void addStages(QStandardItem *parent, PlanNode node, const QList<Step> &steps);
+    size_t addRow(size_t holder, const PlanNode &node);
+    void addStages(size_t holder, PlanNode node, const QList<Step> &steps);
+    const Row &rowAt(const QModelIndex &index) const { return m_rows[index.internalId()]; }
+    QModelIndex indexOfRow(size_t number) const;
+    Look lookOf(const Row &row) const;
 
     std::shared_ptr<const Review> m_review;
-    QList<Row> m_rows;
+    std::vector<Row> m_rows{1}; // The first is the root. An index's id is its row's number here.
 };
 
 } // namespace Quench::Ui

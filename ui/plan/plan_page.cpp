@@ -1,16 +1,14 @@
 #include "ui/plan/plan_page.h"
 
 #include "engine/base/tr.h"
-#include "engine/dialects/rules_registry.h"
-#include "engine/report/plan_sql.h"
 #include "ui/common/banner.h"
 #include "ui/common/detail_view.h"
 #include "ui/common/icons.h"
 #include "ui/common/plain_text.h"
-#include "ui/common/saving.h"
 #include "ui/common/views.h"
 #include "ui/plan/approval_panel.h"
 #include "ui/plan/plan_detail.h"
+#include "ui/run/report_saving.h"
 
 #include <QGridLayout>
 #include <QHeaderView>
@@ -52,6 +50,7 @@ PlanPage::PlanPage()
     : m_headline(headingLabel())
     , m_summary(faintLabel())
     , m_save(new QPushButton(icon("save"), Tr::tr("Save SQL…")))
+    , m_saveReport(new QPushButton(icon("report"), Tr::tr("Save Report…")))
     , m_banner(new Banner)
     , m_tree(new ItemView(Tr::tr("Plan")))
     , m_detail(new DetailView(Tr::tr("Plan detail")))
@@ -64,7 +63,9 @@ PlanPage::PlanPage()
     column->addWidget(m_approval);
     setFocusProxy(m_tree);
 
-    connect(m_save, &QPushButton::clicked, this, &PlanPage::saveSql);
+    connect(m_save, &QPushButton::clicked, this, [this] { savePlanSql(this, m_review->plan); });
+    connect(m_saveReport, &QPushButton::clicked, this,
+            [this] { saveReport(this, m_review->plan); });
     connect(m_tree->selectionModel(), &QItemSelectionModel::currentChanged, this,
             &PlanPage::showNode);
     connect(m_detail, &DetailView::locationActivated, this, &Page::locationActivated);
@@ -85,6 +86,7 @@ QWidget *PlanPage::createHeader()
     grid->addWidget(m_headline, 0, 0);
     grid->addWidget(m_summary, 1, 0);
     grid->addWidget(m_save, 0, 1, 2, 1);
+    grid->addWidget(m_saveReport, 0, 2, 2, 1);
     grid->setColumnStretch(0, 1);
     return header;
 }
@@ -117,6 +119,7 @@ void PlanPage::showPlanning()
     m_detail->present({});
     m_review.reset();
     m_save->setEnabled(false);
+    m_saveReport->setEnabled(false);
     m_headline->setText(Tr::tr("Planning…"));
     m_summary->setText(Tr::tr("Connecting"));
     m_tree->setPlaceholder(Tr::tr("The plan will appear here. Planning changes nothing."));
@@ -136,6 +139,7 @@ void PlanPage::showReview(const std::shared_ptr<const Review> &review)
     m_headline->setText(planHeadline(*review));
     m_summary->setText(planSummaryLine(*review));
     m_save->setEnabled(!review->plan.interrupted && !hasErrors(review->plan.diagnostics));
+    m_saveReport->setEnabled(true);
 
     m_model.setReview(review);
     for (const QModelIndex &row : m_model.rowsToOpen())
@@ -172,13 +176,6 @@ void PlanPage::showNode(const QModelIndex &index)
     m_detail->present([review = m_review, node = m_model.nodeAt(index)](DetailView &view) {
         describePlanNode(view, *review, node);
     });
-}
-
-void PlanPage::saveSql()
-{
-    const Plan &plan = m_review->plan;
-    saveTextAs(this, "plan.sql", Tr::tr("SQL scripts (*.sql)"),
-               planToSql(plan, rulesFor(plan.platform)));
 }
 
 } // namespace Quench::Ui

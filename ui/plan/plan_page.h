@@ -39,7 +39,6 @@ private:
     QWidget *createHeader();
     QWidget *createBody();
     void showNode(const QModelIndex &index);
-    void saveSql();
 
     std::shared_ptr<const Review> m_review;
     bool m_stale = false;
@@ -47,6 +46,7 @@ private:
     QLabel *m_headline;
     QLabel *m_summary;
     QPushButton *m_save;
+    QPushButton *m_saveReport;
     Banner *m_banner;
     ItemView *m_tree;
     DetailView *m_detail;

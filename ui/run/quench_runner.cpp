@@ -3,6 +3,7 @@
 #include "engine/base/tr.h"
 #include "engine/quench/quench.h"
 #include "ui/common/background.h"
+#include "ui/history/run_history.h"
 
 namespace Quench::Ui {
 namespace {
@@ -51,6 +52,24 @@ RunReport runReviewed(const Review &review, const QuenchRequest &request)
             .diagnostics = {changed}};
 }
 
+RunReport runRecorded(const Review &review, QuenchRequest request)
+{
+    RunRecorder recorder(historyFolder(), review.plan.product,
+                         review.login.value_or(Connection()).name);
+    request.events = [&recorder, relay = request.events](const Event &sent) {
+        if (const auto *line = std::get_if<LogEvent>(&sent))
+            recorder.log(*line);
+        relay(sent);
+    };
+    RunReport report = runReviewed(review, request);
+    for (const Diagnostic &failure : Diagnostics(recorder.finish(report).diagnostics())) {
+        report.diagnostics << warning("history.write",
+                                      Tr::tr("The history could not keep this run. %1: %2")
+                                          .arg(failure.location.file, failure.message));
+    }
+    return report;
+}
+
 } // namespace
 
 QuenchRunner::~QuenchRunner()
@@ -80,7 +99,7 @@ void QuenchRunner::run(const std::shared_ptr<const Review> &review,
     QuenchRequest request = requestFor(*review, m_relay.sink(), m_stop.get_token());
     request.options.consentedSteps = consentedSteps;
     runInBackground(
-        this, [review, request] { return runReviewed(*review, request); },
+        this, [review, request] { return runRecorded(*review, request); },
         [this](const RunReport &report) {
             enter(State::Idle);
             emit finished(report);

@@ -6,22 +6,6 @@
 
 namespace Quench::Ui {
 
-Tone toneOf(Outcome outcome)
-{
-    switch (outcome) {
-    case Outcome::Succeeded:
-        return Tone::Good;
-    case Outcome::Skipped:
-        return Tone::Faint;
-    case Outcome::Stopped:
-        return Tone::Caution;
-    case Outcome::Refused:
-    case Outcome::Failed:
-        break;
-    }
-    return Tone::Danger;
-}
-
 QString runHeadline(const RunReport &report, const QString &targetName)
 {
     const QString time = durationText(report.duration);

@@ -5,7 +5,6 @@
 
 namespace Quench::Ui {
 
-Tone toneOf(Outcome outcome);
 QString runHeadline(const RunReport &report, const QString &targetName);
 QString outcomeCounts(const RunReport &report); // "Succeeded: 3 · Failed: 1"
 QString appliedLabel(const Step &step);

@@ -1,18 +1,13 @@
 #pragma once
 
+#include "engine/plan/run_report.h"
 #include "ui/common/page.h"
-#include "ui/run/run_model.h"
-
-#include <QTimer>
-
-class QLabel;
 
 namespace Quench::Ui {
 
-class Banner;
-class DetailView;
-class ItemView;
+class RunView;
 
+// The latest run, which can be resumed.
 class RunPage : public Page
 {
     Q_OBJECT
@@ -23,9 +18,7 @@ public:
     QString title() const override;
     QIcon tabIcon() const override;
 
-    void start(const QString &targetName);
-    void apply(const QList<Event> &events);
-    void showStopping();
+    RunView &view() { return *m_view; }
     void finish(const RunReport &report);
     void withdrawResume(); // It would no longer mean this run.
 
@@ -33,17 +26,7 @@ signals:
     void resumeWanted();
 
 private:
-    void setUpTable();
-    void showCurrentRow();
-
-    QString m_targetName;
-    RunModel m_model;
-    QTimer m_ticker;
-    QLabel *m_headline;
-    QLabel *m_summary;
-    Banner *m_resume;
-    ItemView *m_table;
-    DetailView *m_detail;
+    RunView *m_view;
 };
 
 } // namespace Quench::Ui

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "engine/base/result.h"
+#include "engine/plan/run_report.h"
+
+#include <QJsonObject>
+
+namespace Quench {
+
+// One of our own documents, of this kind and of no later version than `newestVersion`.
+Result<QJsonObject> readVersionedJson(const QString &file, const QString &kind, int newestVersion);
+
+// What reportToJson() wrote. Of each step it reads what a list of applied steps shows.
+Result<RunReport> readReport(const QString &file);
+
+std::optional<Outcome> outcomeWithId(const QString &id);
+
+} // namespace Quench
