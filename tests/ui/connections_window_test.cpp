@@ -6,7 +6,9 @@
 
 #include <QComboBox>
 #include <QDirIterator>
+#include <QJsonDocument>
 #include <QSettings>
+#include <QStatusBar>
 
 using namespace Quench;
 using namespace Quench::Testing;
@@ -20,6 +22,9 @@ private slots:
     void leavesAFileItCannotReadAlone_data();
     void leavesAFileItCannotReadAlone();
     void addsAndTestsAConnection();
+    void opensVersionOne();
+    void keepsEachPlatformsOptions();
+    void asksAgainWhereThereIsNoKeychain();
     void asksForASecretToken();
     void removesAConnection();
     void loadsSettingsButNoConsent();
@@ -118,6 +123,73 @@ void ConnectionsWindowTest::addsAndTestsAConnection()
     const QByteArray stored = allFilesUnder(qEnvironmentVariable("XDG_CONFIG_HOME"));
     QVERIFY(stored.contains("staging"));
     QVERIFY(!stored.contains("planted-password"));
+}
+
+void ConnectionsWindowTest::opensVersionOne()
+{
+    const QByteArray released = R"({"formatVersion": 1, "connections": [{"id": "a", "name": "live",
+        "platform": "postgresql", "host": "db", "port": 6432, "user": "ann", "database": "",
+        "options": {"sslmode": "allow", "sslrootcert": "/ca.crt", "connect_timeout": "3"},
+        "tokens": {"ApiKey": null, "Region": "eu"}, "color": "#dc3c3c", "production": true,
+        "keychain": false}]})";
+    const ShopPackage package;
+    WindowDriver driver({{.id = "a"}});
+    QVERIFY(writeAtomically(Ui::connectionsFile(), released).ok());
+    driver.restart();
+    driver.open(package.path());
+    const NextDialog unchanged([](QWidget &dialog) { click(dialog, "OK"); });
+    click(driver.window(), "Connections");
+
+    QFile stored(Ui::connectionsFile());
+    QVERIFY(stored.open(QIODevice::ReadOnly));
+    QCOMPARE(QJsonDocument::fromJson(stored.readAll()), QJsonDocument::fromJson(released));
+}
+
+void ConnectionsWindowTest::keepsEachPlatformsOptions()
+{
+    const ShopPackage package;
+    WindowDriver driver;
+    driver.open(package.path());
+    const NextDialog edit([](QWidget &dialog) {
+        typeInto(dialog, "Name", "maria");
+        pick(dialog, "Platform", "MySQL");
+        pick(dialog, "Mode", "Encrypt, verify certificate and host name");
+        typeInto(dialog, "Root certificate", "/ca.pem");
+        click(dialog, "Add");
+        pick(dialog, "Platform", "SQL Server");
+        pick(dialog, "Mode", "Encrypt, verify nothing");
+        typeInto(dialog, "Other options", "PWD=planted");
+        click(dialog, "OK");
+        QVERIFY(visibleText(dialog).contains("PWD cannot be one"));
+        typeInto(dialog, "Other options", "ApplicationIntent = ReadOnly");
+        click(dialog, "OK");
+    });
+    click(driver.window(), "Connections");
+
+    const auto stored = Ui::loadConnections(Ui::connectionsFile());
+    QCOMPARE(stored->value(0).target.toUrl(), "mysql://?SSL_CA=/ca.pem&sslmode=verify-full");
+    QCOMPARE(stored->value(1).target.toUrl(),
+             "sqlserver://?ApplicationIntent=ReadOnly&TrustServerCertificate=yes");
+}
+
+void ConnectionsWindowTest::asksAgainWhereThereIsNoKeychain()
+{
+    const ScratchDatabase database;
+    const ShopPackage package({database.name()});
+    const Target login = createPasswordLogin("eve", "s3cret");
+    WindowDriver driver({{.id = "one", .name = "qa", .target = login, .usesKeychain = true}});
+    for (int start = 0; start < 2; ++start) {
+        driver.restart();
+        driver.open(package.path());
+        pick(driver.window(), "Target", "qa");
+        const NextDialog question([](QWidget &dialog) {
+            typeInto(dialog, "Password for qa:", "s3cret");
+            click(dialog, "OK");
+        });
+        click(driver.window(), "WhatIf");
+        EVENTUALLY_CONTAINS(driver.window().statusBar()->currentMessage(), "No keychain");
+        EVENTUALLY_CONTAINS(driver.text(), "1 database: 1 to change");
+    }
 }
 
 void ConnectionsWindowTest::asksForASecretToken()

@@ -274,7 +274,10 @@ void QuenchWindowTest::asksForThePassword()
     const NextDialog wrong(answer("guess"));
     click(driver.window(), "WhatIf");
     EVENTUALLY(wrong.appeared());
-    const NextDialog right(answer("s3cret"));
+    const NextDialog right([&answer](QWidget &dialog) {
+        QVERIFY(visibleText(dialog).contains("password authentication failed"));
+        answer("s3cret")(dialog);
+    });
     EVENTUALLY_CONTAINS(driver.text(), "1 database: 1 to change");
     QVERIFY(!driver.rows("Log").contains("s3cret"));
 

@@ -9,7 +9,7 @@ QList<TlsMode> sslModes()
 {
     return {{Tr::tr("Encrypt if the server can"), {}},
             {Tr::tr("Encrypt, verify certificate and host name"), {{"sslmode", "verify-full"}}},
-            {Tr::tr("Encrypt, verify certificate"), {{"sslmode", "verify-ca"}}},
+            {Tr::tr("Encrypt, verify certificate only"), {{"sslmode", "verify-ca"}}},
             {Tr::tr("Encrypt, verify nothing"), {{"sslmode", "require"}}},
             {Tr::tr("Do not encrypt"), {{"sslmode", "disable"}}}};
 }
