@@ -46,7 +46,7 @@ public:
         m_package.write(scriptFile, bytes);
         open(m_package.path());
         press({"Ctrl+K"});
-        typeInto(window(), "Filter the package", "001");
+        typeInto(window(), "Go to anything", "001");
         QTest::keyClick(QApplication::focusWidget(), Qt::Key_Return);
     }
 

@@ -1,7 +1,7 @@
+#include "engine/base/atomic_file.h"
 #include "engine/report/json_input.h"
 #include "tests/support/registry.h"
 #include "tests/ui/aimed_window.h"
-#include "ui/common/saving.h"
 #include "ui/history/run_history.h"
 
 #include <QDir>

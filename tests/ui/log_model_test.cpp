@@ -76,9 +76,10 @@ void LogModelTest::filtersByLevelDatabaseAndText()
 void LogModelTest::keepsEveryLine()
 {
     Ui::LogModel model;
-    const QAbstractItemModelTester tester(&model);
+    auto tester = std::make_unique<QAbstractItemModelTester>(&model);
     for (int line = 0; line < 100; ++line)
         model.append(numberedLines(line, 1));
+    tester.reset(); // It would read every row again and again.
     model.append(numberedLines(100, 249'900));
     QTRY_COMPARE_WITH_TIMEOUT(model.rowCount(), 125'000, 60'000);
     for (int row = 0; row < model.rowCount(); ++row)

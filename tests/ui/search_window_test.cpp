@@ -37,6 +37,10 @@ void SearchWindowTest::searchesThePackage()
 
     clickRow(named<QAbstractItemView>(driver.window(), "Search results"), "001.sql:2");
     EVENTUALLY_CONTAINS(driver.text(), "Line 2, column 8");
+    QTest::keyClicks(QApplication::focusWidget(), "unsaved_");
+    driver.press({"Ctrl+Shift+F"});
+    QTest::keyClicks(QApplication::focusWidget(), "unsaved");
+    EVENTUALLY_CONTAINS(driver.rows("Search results"), "001.sql:2|SELECT unsaved_Email");
 }
 
 void SearchWindowTest::saysWhatItLeftOut()

@@ -84,11 +84,16 @@ void SecureLoginTest::initTestCase()
     const Result<QString> programs = findPostgreSqlPrograms();
     QVERIFY2(programs.ok(), qPrintable(programs.errorText()));
     m_port = unusedPort();
-    QStringList command{"env", "bin=" + *programs, "port=" + QString::number(m_port),
-                        "sh",  "-ec",              QString(tlsServerSetUp) + tlsServerRun};
+    QStringList command{"env",
+                        "bin=" + *programs,
+                        "port=" + QString::number(m_port),
+                        "sh",
+                        "-ec",
+                        QString(tlsServerSetUp) + tlsServerRun};
     if (geteuid() == 0) { // PostgreSQL refuses to run as root.
         QCOMPARE(QProcess::execute("chown", {"nobody", m_folder.path()}), 0);
-        command = QStringList{"setpriv", "--reuid=nobody", "--clear-groups", "--regid=nogroup"} + command;
+        command =
+            QStringList{"setpriv", "--reuid=nobody", "--clear-groups", "--regid=nogroup"} + command;
     }
     m_server.setWorkingDirectory(m_folder.path());
     m_server.start(command.first(), command.mid(1));

@@ -106,7 +106,7 @@ void Completer::suggest(bool asked)
         return;
     const auto [before, after] = m_editor.textAroundCursor();
     const bool isSql = m_editor.language() == Language::Sql;
-    m_suggestions = suggestionsAt({m_session.package(), m_file, isSql}, before, after);
+    m_suggestions = suggestionsAt({m_session.edited(), m_file, isSql}, before, after);
     // A name that is typed in full must not take the Enter that ends its line.
     const auto isComplete = [typed = before.last(m_suggestions.typedLength)](const auto &item) {
         return item.insertion.section('.', -1) == typed;

@@ -88,6 +88,7 @@ ResolvedPane::ResolvedPane(CodeEditor &source, QString file, const PackageSessio
     connect(source.verticalScrollBar(), &QScrollBar::valueChanged, this,
             [this] { m_view->scrollInStepWith(m_source); });
     connect(&session, &PackageSession::changed, this, &ResolvedPane::forgetEvaluation);
+    connect(&session, &PackageSession::editedChanged, &m_pause, qOverload<>(&QTimer::start));
     connect(&targets, &TargetChoice::changed, this, &ResolvedPane::forgetEvaluation);
     QTimer::singleShot(0, this, &ResolvedPane::refresh); // Once it has a parent to be shown in.
 }
@@ -121,7 +122,7 @@ void ResolvedPane::refresh()
 {
     if (!m_session.isOpen())
         return;
-    const Package &package = m_session.package();
+    const Package &package = m_session.edited();
     const TokenSet &tokens = m_evaluated ? *m_evaluated : package.tokensFor(m_file);
     const ResolvedText resolved =
         tokens.resolve(m_source.content(), rulesFor(package.product.platform), Secrets::Withhold);

@@ -5,6 +5,7 @@
 #include "ui/common/views.h"
 #include "ui/document/document_page.h"
 #include "ui/editor/code_editor.h"
+#include "ui/editor/completer.h"
 #include "ui/editor/find_bar.h"
 #include "ui/editor/resolved_pane.h"
 #include "ui/package/package_session.h"
@@ -35,6 +36,7 @@ TextPane::TextPane(Document &document, PackageSession &session, TargetChoice &ta
     setFocusProxy(m_editor);
     m_sameCommand.setSingleShot(true);
     layOut(targets);
+    new Completer(*m_editor, session, document.path());
     showText();
     showState();
     showProblems();

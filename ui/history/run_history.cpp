@@ -1,9 +1,9 @@
 #include "ui/history/run_history.h"
 
+#include "engine/base/atomic_file.h"
 #include "engine/base/tr.h"
 #include "engine/report/json_input.h"
 #include "engine/report/json_output.h"
-#include "ui/common/saving.h"
 #include "ui/log/log_format.h"
 
 #include <QDir>

@@ -1,5 +1,6 @@
 #include "ui/run/report_saving.h"
 
+#include "engine/base/atomic_file.h"
 #include "engine/base/tr.h"
 #include "engine/dialects/rules_registry.h"
 #include "engine/report/html_output.h"
@@ -8,7 +9,6 @@
 #include "engine/report/plan_text.h"
 #include "engine/report/report_text.h"
 #include "ui/common/exporting.h"
-#include "ui/common/saving.h"
 
 #include <QFileInfo>
 

@@ -4,6 +4,7 @@
 #include "ui/common/background.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/views.h"
+#include "ui/document/document_store.h"
 #include "ui/editor/code_editor.h"
 #include "ui/editor/query_field.h"
 #include "ui/package/package_session.h"
@@ -16,6 +17,14 @@
 
 namespace Quench::Ui {
 namespace {
+
+QHash<QString, QString> unsavedTextsOf(DocumentStore &documents)
+{
+    QHash<QString, QString> texts;
+    for (const QString &file : documents.unsavedFiles())
+        texts.insert(file, (*documents.open(file))->text());
+    return texts;
+}
 
 QString searchOutcome(const SearchResult &result)
 {
@@ -38,9 +47,9 @@ QString searchOutcome(const SearchResult &result)
 
 } // namespace
 
-SearchPane::SearchPane(const PackageSession &session, UnsavedTexts unsavedTexts)
+SearchPane::SearchPane(const PackageSession &session, DocumentStore &documents)
     : m_session(session)
-    , m_unsavedTexts(std::move(unsavedTexts))
+    , m_documents(documents)
     , m_query(new QueryField(Tr::tr("Search the package")))
     , m_rows(new QCheckBox(Tr::tr("Include table data")))
     , m_outcome(faintLabel())
@@ -122,7 +131,7 @@ void SearchPane::search()
     }
     m_outcome->setText(Tr::tr("Searching…"));
     const SearchRequest request{m_session.package().files, *pattern, m_rows->isChecked(),
-                                m_unsavedTexts()};
+                                unsavedTextsOf(m_documents)};
     const std::stop_token stop = m_stop.get_token();
     runInBackground(
         this, [request, stop] { return searchPackage(request, stop); },

@@ -6,13 +6,12 @@
 #include <QTimer>
 #include <QWidget>
 
-#include <functional>
-
 class QCheckBox;
 class QLabel;
 
 namespace Quench::Ui {
 
+class DocumentStore;
 class ItemView;
 class PackageSession;
 class QueryField;
@@ -23,9 +22,7 @@ class SearchPane : public QWidget
     Q_OBJECT
 
 public:
-    using UnsavedTexts = std::function<QHash<QString, QString>()>;
-
-    SearchPane(const PackageSession &session, UnsavedTexts unsavedTexts);
+    SearchPane(const PackageSession &session, DocumentStore &documents);
     ~SearchPane() override;
     Q_DISABLE_COPY_MOVE(SearchPane)
 
@@ -44,7 +41,7 @@ private:
     void activate(const QModelIndex &index);
 
     const PackageSession &m_session;
-    UnsavedTexts m_unsavedTexts;
+    DocumentStore &m_documents;
     std::stop_source m_stop;
     QTimer m_pause;
     QList<SearchHit> m_hits;

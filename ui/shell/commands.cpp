@@ -45,7 +45,7 @@ void sendToFocus(const QByteArray &slot)
 {
     QWidget *focus = QApplication::focusWidget();
     const auto *view = qobject_cast<QAbstractItemView *>(focus);
-    if (view && slot == "copy")
+    if (view && slot == "copy" && view->metaObject()->indexOfSlot("copy()") < 0)
         copySelectedRows(*view);
     else if (focusCan(slot))
         QMetaObject::invokeMethod(focus, slot);
@@ -102,8 +102,10 @@ void Commands::fillEditMenu(QMenu &menu)
     addTextCommand(menu, Tr::tr("&Paste"), QKeySequence::Paste, "paste");
     addTextCommand(menu, Tr::tr("Select &All"), QKeySequence::SelectAll, "selectAll");
     menu.addSeparator();
-    find = addCommand(menu, Tr::tr("&Find…"), QKeySequence::Find, icon("search"));
-    goToFile = addCommand(menu, Tr::tr("&Go to File…"), {"Ctrl+K"});
+    find = addCommand(menu, Tr::tr("&Find and Replace…"), QKeySequence::Find, icon("search"));
+    find->setShortcuts({QKeySequence::Find, QKeySequence("Ctrl+H")});
+    searchPackage = addCommand(menu, Tr::tr("&Search in Package…"), {"Ctrl+Shift+F"});
+    goToAnything = addCommand(menu, Tr::tr("&Go to Anything…"), {"Ctrl+K"});
 }
 
 void Commands::fillViewMenu(QMenu &menu)
@@ -123,6 +125,7 @@ void Commands::fillQuenchMenu(QMenu &menu)
     whatIf = addCommand(menu, Tr::tr("&WhatIf"), {"F5"}, icon("whatif", Tone::Accent));
     quench = addCommand(menu, Tr::tr("&Quench…"), {"Ctrl+F5"}, icon("quench", Tone::Accent));
     stop = addCommand(menu, Tr::tr("&Stop"), {"Shift+F5"}, icon("stop", Tone::Danger));
+    history = addCommand(menu, Tr::tr("&History"), {"Ctrl+Shift+H"}, icon("history"));
     menu.addSeparator();
     scope = addCommand(menu, Tr::tr("Templates and &Databases…"), {}, icon("database"));
     options = addCommand(menu, Tr::tr("&Options…"), {}, icon("options"));

@@ -25,7 +25,8 @@ struct Commands
     QAction *undo = nullptr;
     QAction *redo = nullptr;
     QAction *find = nullptr;
-    QAction *goToFile = nullptr;
+    QAction *searchPackage = nullptr;
+    QAction *goToAnything = nullptr;
 
     QAction *showTree = nullptr;
     QAction *showPanes = nullptr;
@@ -35,6 +36,7 @@ struct Commands
     QAction *whatIf = nullptr;
     QAction *quench = nullptr;
     QAction *stop = nullptr;
+    QAction *history = nullptr;
     QAction *scope = nullptr;
     QAction *options = nullptr;
     QAction *connections = nullptr;

@@ -10,6 +10,7 @@
 #include "ui/connections/sandbox_commands.h"
 #include "ui/options/scope_dialog.h"
 #include "ui/package/package_pane.h"
+#include "ui/search/go_to_panel.h"
 #include "ui/shell/page_tabs.h"
 #include "ui/shell/quench_flow.h"
 #include "ui/shell/tool_bar.h"
@@ -110,10 +111,13 @@ void MainWindow::connectFileCommands()
         if (m_workbench->documents().confirmDiscarding())
             m_session.close();
     });
-    on(m_commands.goToFile, [this] {
-        m_commands.showTree->setChecked(true);
-        m_workbench->tree().focusFilter();
+    on(m_commands.searchPackage, [this] {
+        m_commands.showPanes->setChecked(true);
+        m_workbench->startSearch();
     });
+    auto *goTo = new GoToPanel(*this, m_session);
+    on(m_commands.goToAnything, [goTo] { goTo->start(); });
+    connect(goTo, &GoToPanel::locationActivated, m_workbench.get(), &Workbench::openLocation);
     connect(m_commands.recent, &QMenu::aboutToShow, this, &MainWindow::fillRecentMenu);
 }
 
@@ -132,6 +136,7 @@ void MainWindow::connectQuenchCommands()
     connect(m_commands.whatIf, &QAction::triggered, flow, &QuenchFlow::whatIf);
     connect(m_commands.quench, &QAction::triggered, this, &MainWindow::quench);
     connect(m_commands.stop, &QAction::triggered, flow, &QuenchFlow::stop);
+    connect(m_commands.history, &QAction::triggered, flow, &QuenchFlow::showHistory);
     connect(m_commands.scope, &QAction::triggered, flow, &QuenchFlow::editScope);
     connect(m_commands.options, &QAction::triggered, flow, &QuenchFlow::editOptions);
     connect(m_commands.connections, &QAction::triggered, this, &MainWindow::editConnections);
@@ -335,8 +340,8 @@ void MainWindow::refreshCommands()
     for (QAction *action : {commands.whatIf, commands.quench, commands.scope, commands.options,
                             commands.closePackage})
         action->setEnabled(isIdle && isOpen);
-    for (QAction *action :
-         {commands.reload, commands.goToFile, commands.showTree, commands.showPanes})
+    for (QAction *action : {commands.reload, commands.searchPackage, commands.history,
+                            commands.showTree, commands.showPanes})
         action->setEnabled(isOpen);
     commands.stop->setEnabled(m_flow->canStop());
     commands.save->setEnabled(page != nullptr && page->isModified());

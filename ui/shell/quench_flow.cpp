@@ -3,12 +3,14 @@
 #include "engine/base/tr.h"
 #include "ui/common/plain_text.h"
 #include "ui/connections/target_choice.h"
+#include "ui/history/history_page.h"
 #include "ui/log/log_pane.h"
 #include "ui/options/options_dialog.h"
 #include "ui/options/scope_dialog.h"
 #include "ui/package/package_session.h"
 #include "ui/plan/plan_page.h"
 #include "ui/run/run_page.h"
+#include "ui/run/run_view.h"
 #include "ui/shell/page_tabs.h"
 #include "ui/shell/workbench.h"
 
@@ -20,6 +22,7 @@ QuenchFlow::QuenchFlow(PackageSession &session, TargetChoice &targets, Workbench
     , m_workbench(workbench)
     , m_planPage(new PlanPage)
     , m_runPage(new RunPage)
+    , m_historyPage(new HistoryPage)
 {
     connectPages();
     connect(&m_runner, &QuenchRunner::stateChanged, this, &QuenchFlow::stateChanged);
@@ -30,8 +33,10 @@ QuenchFlow::QuenchFlow(PackageSession &session, TargetChoice &targets, Workbench
         m_knownDatabases.clear();
         invalidate(Tr::tr("The target has changed since this plan was made."));
     });
-    connect(&session, &PackageSession::changed, this,
-            [this] { m_planPage->compareWith(m_session.snapshot()); });
+    connect(&session, &PackageSession::changed, this, [this] {
+        m_planPage->compareWith(m_session.snapshot());
+        m_targets.sandbox().setPlatform(m_session.package().product.platform);
+    });
     connect(&session, &PackageSession::opened, this, [this] {
         m_settings = {};
         m_knownDatabases.clear();
@@ -43,7 +48,7 @@ QuenchFlow::QuenchFlow(PackageSession &session, TargetChoice &targets, Workbench
 
 void QuenchFlow::connectPages()
 {
-    for (Page *page : std::initializer_list<Page *>{m_planPage, m_runPage}) {
+    for (Page *page : std::initializer_list<Page *>{m_planPage, m_runPage, m_historyPage}) {
         page->setParent(&m_workbench);
         page->hide();
         connect(page, &Page::locationActivated, &m_workbench, &Workbench::openLocation);
@@ -52,6 +57,8 @@ void QuenchFlow::connectPages()
     connect(m_runPage, &RunPage::resumeWanted, this, [this] { start(Intent::Quench, true); });
     connect(&m_runner, &QuenchRunner::finished, this, [this](const RunReport &report) {
         m_runPage->finish(report);
+        if (m_workbench.pages().indexOf(m_historyPage) >= 0)
+            m_historyPage->showRunsOf(report.product);
         // Even if the user has closed the page, a failure must not pass unseen.
         if (report.outcome != Outcome::Succeeded || m_workbench.pages().indexOf(m_runPage) < 0)
             m_workbench.pages().showPage(m_runPage);
@@ -131,7 +138,7 @@ void QuenchFlow::run(const std::shared_ptr<const Review> &review,
 {
     m_planPage->markStale(Tr::tr("This plan has been run."));
     m_runTargetId = m_targets.chosen().id;
-    m_runPage->start(m_targets.chosen().name);
+    m_runPage->view().start(m_targets.chosen().name);
     m_workbench.pages().showPage(m_runPage);
     m_runPage->setFocus();
     m_workbench.showLog();
@@ -146,14 +153,14 @@ void QuenchFlow::stop()
         return;
     }
     if (isRunning())
-        m_runPage->showStopping();
+        m_runPage->view().showStopping();
     m_runner.stop();
 }
 
 void QuenchFlow::follow(const QList<Event> &events)
 {
     if (isRunning())
-        m_runPage->apply(events);
+        m_runPage->view().apply(events);
     for (const Event &sent : events) {
         if (const auto *found = std::get_if<DatabasesFound>(&sent)) {
             m_knownDatabases += found->databases;
@@ -162,6 +169,13 @@ void QuenchFlow::follow(const QList<Event> &events)
             m_planPage->showActivity(progress->source.database + "  " + progress->activity);
         }
     }
+}
+
+void QuenchFlow::showHistory()
+{
+    m_historyPage->showRunsOf(m_session.package().product.name);
+    m_workbench.pages().showPage(m_historyPage);
+    m_historyPage->setFocus();
 }
 
 void QuenchFlow::editOptions()

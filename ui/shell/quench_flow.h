@@ -5,6 +5,7 @@
 
 namespace Quench::Ui {
 
+class HistoryPage;
 class PackageSession;
 class PlanPage;
 class RunPage;
@@ -27,6 +28,7 @@ public:
     void whatIf() { start(Intent::WhatIf, false); }
     void quench() { start(Intent::Quench, false); }
     void stop();
+    void showHistory();
     void editOptions();
     void editScope();
 
@@ -49,6 +51,7 @@ private:
     Workbench &m_workbench;
     PlanPage *m_planPage;
     RunPage *m_runPage;
+    HistoryPage *m_historyPage;
     RunSettings m_settings;
     QStringList m_knownDatabases;
     QString m_runTargetId;                // Of the last run.

@@ -3,11 +3,14 @@
 #include "engine/base/tr.h"
 #include "ui/common/icons.h"
 #include "ui/common/views.h"
+#include "ui/data/data_page.h"
+#include "ui/data/large_data_page.h"
 #include "ui/editor/editor_page.h"
 #include "ui/log/log_pane.h"
 #include "ui/package/package_pane.h"
 #include "ui/package/package_session.h"
 #include "ui/problems/problems_pane.h"
+#include "ui/search/search_pane.h"
 #include "ui/shell/page_tabs.h"
 #include "ui/shell/welcome_panel.h"
 
@@ -33,6 +36,7 @@ Workbench::Workbench(PackageSession &session, TargetChoice &targets)
     , m_welcome(new WelcomePanel)
     , m_problems(new ProblemsPane)
     , m_log(new LogPane)
+    , m_search(new SearchPane(session, m_documents))
     , m_centre(new QStackedWidget)
     , m_bottom(new QTabWidget)
 {
@@ -43,6 +47,7 @@ Workbench::Workbench(PackageSession &session, TargetChoice &targets)
             [this](const QString &file) { openLocation({file}); });
     connect(m_problems, &ProblemsPane::locationActivated, this, &Workbench::openLocation);
     connect(m_log, &LogPane::locationActivated, this, &Workbench::openLocation);
+    connect(m_search, &SearchPane::locationActivated, this, &Workbench::openLocation);
     connect(m_bottom, &QTabWidget::currentChanged, this,
             [this] { m_log->controls()->setVisible(m_bottom->currentWidget() == m_log); });
     connect(m_pages, &PageTabs::pagesChanged, this,
@@ -66,6 +71,7 @@ void Workbench::layOut()
     m_centre->addWidget(m_pages);
     m_bottom->addTab(m_problems, Tr::tr("Problems"));
     m_bottom->addTab(m_log, Tr::tr("Log"));
+    m_bottom->addTab(m_search, Tr::tr("Search"));
     m_bottom->setCornerWidget(m_log->controls());
     m_log->controls()->hide();
 
@@ -99,6 +105,11 @@ QWidget &Workbench::bottomPanes()
 // The one place that decides which kind of page a file gets.
 Page *Workbench::createPage(Document &document)
 {
+    if (isDataFile(document.path())) {
+        if (isTooLargeToEdit(*m_session.package().files, document.path()))
+            return new LargeDataPage(document.path(), m_session);
+        return new DataPage(document, m_documents, m_session, m_targets);
+    }
     return new EditorPage(document, m_documents, m_session, m_targets);
 }
 
@@ -136,6 +147,15 @@ void Workbench::showLog()
 void Workbench::showProblems()
 {
     m_bottom->setCurrentWidget(m_problems);
+}
+
+void Workbench::startSearch()
+{
+    m_search->start(); // Before the editor loses the focus.
+    m_bottom->setCurrentWidget(m_search);
+    m_search->setFocus();
+    const int wanted = std::max(m_bottom->height(), m_rows->height() * 2 / 5);
+    m_rows->setSizes({m_rows->height() - wanted, wanted});
 }
 
 void Workbench::refreshProblems()

@@ -18,6 +18,7 @@ class PackageSession;
 class Page;
 class PageTabs;
 class ProblemsPane;
+class SearchPane;
 class TargetChoice;
 class WelcomePanel;
 
@@ -42,6 +43,7 @@ public:
     void openLocation(const Quench::SourceLocation &location);
     void showLog();
     void showProblems();
+    void startSearch();
 
     void saveLayout(QSettings &settings) const;
     void restoreLayout(const QSettings &settings);
@@ -64,6 +66,7 @@ private:
     WelcomePanel *m_welcome;
     ProblemsPane *m_problems;
     LogPane *m_log;
+    SearchPane *m_search;
     QStackedWidget *m_centre;
     QTabWidget *m_bottom;
     QSplitter *m_rows = nullptr;
