@@ -77,6 +77,16 @@ Cost Bench::planNoChange(const QString &package, const QString &database) const
     return quench({"plan", package, "--exit-code"}, database);
 }
 
+Cost Bench::validate(const QString &package) const
+{
+    return measure({QUENCH_PROGRAM, "validate", package});
+}
+
+Cost Bench::driveWindow(const QString &scenario, const QString &package) const
+{
+    return measure({QUENCH_WINDOW_BENCHMARK, scenario, package, m_sandbox->target().toUrl()});
+}
+
 Cost Bench::runScript(const QString &file, const QString &database) const
 {
     return psql({"--file", file, database});

@@ -35,6 +35,8 @@ public:
     // Each of these fails unless the program exits with 0.
     Cost deploy(const QString &package, const QString &database) const;
     Cost planNoChange(const QString &package, const QString &database) const;
+    Cost validate(const QString &package) const;
+    Cost driveWindow(const QString &scenario, const QString &package) const;
     Cost runScript(const QString &file, const QString &database) const;
     Cost copyIn(const QString &file, const QString &table, const QString &database) const;
     Cost dumpStructure(const QString &database) const;

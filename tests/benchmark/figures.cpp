@@ -7,7 +7,8 @@ namespace {
 
 QString withUnit(double value, const QString &unit)
 {
-    return QString::number(value, 'f', unit == "s" ? 3 : 0) + ' ' + unit;
+    return QString::number(value, 'f', unit == "s" ? 3 : static_cast<int>(unit == "ms")) + ' '
+           + unit;
 }
 
 QString boundText(const Figure &figure, std::optional<double> bound)

@@ -24,7 +24,7 @@ void describeOptions(QCommandLineParser &parser)
                                  "[WORKLOAD...]");
     parser.addOptions({
         {"help", "Shows this text."},
-        {"tables", "Tables in the schema; scale has ten times as many.", "N",
+        {"tables", "Tables in the schema; window-tables has five and scale ten times as many.", "N",
          QString::number(usual.tables)},
         {"rows", "Rows to deliver; memory has ten times as many.", "N",
          QString::number(usual.rows)},

@@ -1,6 +1,7 @@
 #include "tests/benchmark/trials.h"
 
 #include "tests/benchmark/failure.h"
+#include "tests/benchmark/window_trials.h"
 #include "tests/benchmark/workload_files.h"
 
 #include <QLocale>
@@ -42,19 +43,6 @@ std::pair<Cost, Cost> race(int runs, const Contender &first, const Contender &se
 QString many(int count, const QString &things)
 {
     return QLocale(QLocale::English).toString(count) + ' ' + things;
-}
-
-void requireTables(const Bench &bench, const QString &database, int tables)
-{
-    const QString found = bench.ask(database, R"(
-        SELECT count(*) FILTER (WHERE relkind = 'r'), sum(relnatts) FILTER (WHERE relkind = 'r'),
-               count(*) FILTER (WHERE relkind = 'i'), sum(relchecks),
-               (SELECT count(*) FROM pg_constraint WHERE contype = 'f')
-        FROM pg_class WHERE relnamespace = 'public'::regnamespace)");
-    const QString expected = QString("%1|%2|%3|%1|%1").arg(tables).arg(12 * tables).arg(3 * tables);
-    require(found == expected,
-            QString("The tables, columns, indexes, checks and keys of %1 number %2, not %3.")
-                .arg(database, found, expected));
 }
 
 Cost deployAfresh(const Bench &bench, const Workload &schema, const QString &database, int tables)
@@ -194,13 +182,30 @@ Figures memoryTrial(const Bench &bench, const Sizes &sizes)
 
 } // namespace
 
+void requireTables(const Bench &bench, const QString &database, int tables)
+{
+    const QString found = bench.ask(database, R"(
+        SELECT count(*) FILTER (WHERE relkind = 'r'), sum(relnatts) FILTER (WHERE relkind = 'r'),
+               count(*) FILTER (WHERE relkind = 'i'), sum(relchecks),
+               (SELECT count(*) FROM pg_constraint WHERE contype = 'f')
+        FROM pg_class WHERE relnamespace = 'public'::regnamespace)");
+    const QString expected = QString("%1|%2|%3|%1|%1").arg(tables).arg(12 * tables).arg(3 * tables);
+    require(found == expected,
+            QString("The tables, columns, indexes, checks and keys of %1 number %2, not %3.")
+                .arg(database, found, expected));
+}
+
 QList<Trial> allTrials()
 {
     return {{"plan", planTrial},
             {"deploy", deployTrial},
             {"delivery", deliveryTrial},
             {"memory", memoryTrial},
-            {"scale", scaleTrial}};
+            {"scale", scaleTrial},
+            {"window-tables", windowTablesTrial},
+            {"window-fleet", windowFleetTrial},
+            {"window-log", windowLogTrial},
+            {"window-rows", windowRowsTrial}};
 }
 
 } // namespace Quench::Benchmark

@@ -21,4 +21,7 @@ struct Trial
 
 QList<Trial> allTrials();
 
+// Fails unless the database has all of a schema workload of that size.
+void requireTables(const Bench &bench, const QString &database, int tables);
+
 } // namespace Quench::Benchmark
