@@ -80,6 +80,7 @@ void QuenchWindowTest::quenchesTheSampleOnTheSandbox()
     QVERIFY(driver.window().windowTitle().startsWith("Deskline"));
     driver.clickAndWait("Quench");
     EVENTUALLY_CONTAINS(driver.rows("Plan"), "tenant_alder and 1 alike");
+    QVERIFY(driver.rows("Plan").contains(" differs|"));
     auto &losses = named<QAbstractItemView>(driver.window(), "Steps that lose data");
     for (const QString &loss : rowsOf(losses).split('\n', Qt::SkipEmptyParts))
         tickRow(losses, loss);

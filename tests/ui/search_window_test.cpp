@@ -55,12 +55,15 @@ void SearchWindowTest::saysWhatItLeftOut()
     EVENTUALLY_CONTAINS(driver.text(), "The first 1,000 lines");
     QVERIFY(driver.text().contains("1 file could not be read"));
     QVERIFY(driver.rows("Search results").contains("many.txt:1000|"));
+    QTest::keyClick(QApplication::focusWidget(), Qt::Key_Escape);
+    QVERIFY(!named<QWidget>(driver.window(), "Search results").isVisible());
 }
 
 void SearchWindowTest::goesToFilesAndColumns()
 {
     const ShopPackage package;
     package.writeTable("invoice", {"customer_id", "email"});
+    package.writeTable("a.customer", {});
     package.write("After Scripts/001 mail customers.sql", "SELECT 1;");
     WindowDriver driver;
     driver.open(package.path());

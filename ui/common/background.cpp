@@ -34,6 +34,13 @@ void startJob(QObject *owner, std::function<void()> work, std::function<void()> 
     watcher->setFuture(QtConcurrent::run(&jobPool(), std::move(work)));
 }
 
+void releaseInBackground(std::shared_ptr<const void> value)
+{
+    // The pool copies the function, and any copy may be the last to go.
+    const auto holder = std::make_shared<std::shared_ptr<const void>>(std::move(value));
+    jobPool().start([holder] { holder->reset(); });
+}
+
 void waitForBackgroundJobs()
 {
     jobPool().waitForDone();

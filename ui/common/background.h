@@ -21,6 +21,9 @@ void runInBackground(QObject *owner, const Work &work, const Done &done)
         [result, done] { done(std::move(result->value())); });
 }
 
+// Freeing a large package or plan takes long enough to be felt.
+void releaseInBackground(std::shared_ptr<const void> value);
+
 void waitForBackgroundJobs();
 
 } // namespace Quench::Ui

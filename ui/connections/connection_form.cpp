@@ -41,7 +41,7 @@ PlatformHints hintsFor(Platform platform)
     case Platform::PostgreSql:
         return {Tr::tr("A name, an address or a socket folder"), "5432", {}, "postgres"};
     case Platform::MySql:
-        return {Tr::tr("A name, an address or a socket file"), "3306", {}, Tr::tr("None needed")};
+        return {Tr::tr("A name, an address or a socket file"), "3306", {}, "information_schema"};
     case Platform::SqlServer:
         break;
     }

@@ -92,22 +92,22 @@ QVariant RowsModel::data(const QModelIndex &index, int role) const
 {
     if (!index.isValid())
         return {};
-    const GridCell cell = cellAt(index.row(), index.column());
-    const bool isNull = cell.kind == CellKind::Null;
+    const auto cell = [this, &index] { return cellAt(index.row(), index.column()); };
     switch (role) {
     case Qt::DisplayRole:
-        return shownCell(cell);
+        return shownCell(cell());
     case Qt::EditRole:
-        return cell.text;
+        return cell().text;
     case Qt::ToolTipRole:
-        return plainToolTip(cell.text);
+        return plainToolTip(cell().text);
     case Qt::FontRole:
-        return isNull ? QVariant(slantedFont()) : QVariant();
+        return cell().kind == CellKind::Null ? QVariant(slantedFont()) : QVariant();
     case Qt::TextAlignmentRole:
-        return ((cell.kind == CellKind::Number ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter)
+        return ((cell().kind == CellKind::Number ? Qt::AlignRight : Qt::AlignLeft)
+                | Qt::AlignVCenter)
             .toInt();
     case toneRole:
-        return static_cast<int>(isNull ? Tone::Faint : Tone::Plain);
+        return static_cast<int>(cell().kind == CellKind::Null ? Tone::Faint : Tone::Plain);
     default:
         return {};
     }

@@ -80,8 +80,12 @@ RowsView::RowsView(RowsModel &rows)
     // With its own selection, the header does not visit every row to learn if a column is selected.
     horizontalHeader()->setSelectionModel(new QItemSelectionModel(&rows, this));
     horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
-    horizontalHeader()->setResizeContentsPrecision(30);
-    verticalHeader()->setResizeContentsPrecision(30);
+    for (QHeaderView *header : {horizontalHeader(), verticalHeader()}) {
+        header->setResizeContentsPrecision(30);
+        header->setStyleSheet("QHeaderView { background: transparent; }");
+    }
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
 
     connect(&rows, &RowsModel::modelAboutToBeReset, this, [this] {
         m_place = {currentIndex().column(), currentIndex().row()};
@@ -104,7 +108,7 @@ void RowsView::fitColumns()
         int width = horizontalHeader()->sectionSizeHint(column);
         for (int row = 0; row < std::min(m_rows.rowCount(), sampledRows); ++row) {
             const QString text = m_rows.index(row, column).data().toString().left(50);
-            width = std::max(width, fontMetrics().horizontalAdvance(text) + 2 * digit);
+            width = std::max(width, fontMetrics().horizontalAdvance(text) + 3 * digit);
         }
         setColumnWidth(column, m_widths.value(m_rows.columns()[column].name,
                                               std::clamp(width, 9 * digit, 42 * digit)));

@@ -51,6 +51,7 @@ QList<const Table *> tablesInScope(const SuggestionScope &scope)
         for (const Table &table : owner.schema.tables)
             tables << &table;
     }
+    std::ranges::sort(tables, std::less(), &Table::name);
     return tables;
 }
 

@@ -12,6 +12,7 @@
 #include <QBoxLayout>
 #include <QHeaderView>
 #include <QSplitter>
+#include <QTabBar>
 #include <QTabWidget>
 
 namespace Quench::Ui {
@@ -65,6 +66,8 @@ void HistoryPage::layOut()
     logColumn->addWidget(m_log->controls());
     logColumn->addWidget(m_log, 1);
     m_log->controls()->layout()->setContentsMargins(6, 4, 6, 4);
+    m_log->forbidClearing();
+    m_report->hideProgress();
     m_parts->tabBar()->setAccessibleName(Tr::tr("Parts of the run"));
     m_parts->addTab(m_report, Tr::tr("Report"));
     m_parts->addTab(logTab, Tr::tr("Log"));

@@ -10,6 +10,7 @@
 #include <QJsonDocument>
 #include <QRegularExpression>
 #include <QStandardPaths>
+#include <QTimeZone>
 #include <QUuid>
 
 namespace Quench::Ui {
@@ -30,7 +31,7 @@ QDateTime timeOfFolder(const QString &name)
 {
     const QString time = name.section('-', 0, 0);
     return {QDate::fromString(time.left(8), "yyyyMMdd"),
-            QTime::fromString(time.mid(9), "HHmmsszzz"), Qt::UTC};
+            QTime::fromString(time.mid(9), "HHmmsszzz"), QTimeZone::utc()};
 }
 
 PastRun readPastRun(const QDir &history, const QString &name)

@@ -61,13 +61,14 @@ LogEvent decodeLogLine(QByteArrayView bytes)
     const auto level = std::ranges::find(levelIds, id) - levelIds.begin();
     if (found < Message || level == std::ssize(levelIds))
         return {.level = LogLevel::Warning, .message = QString::fromUtf8(bytes)};
+    static const QDateTime epoch = QDateTime::fromMSecsSinceEpoch(0).toUTC();
     bool hasTime = false;
     const qint64 time = fields[Time].toLongLong(&hasTime);
     return {{unescapedField(fields[TemplateFolder]), unescapedField(fields[Database])},
             static_cast<LogLevel>(level),
             unescapedField(rest),
             {unescapedField(fields[File]), fields[Line].toInt(), fields[Place].toInt()},
-            hasTime ? QDateTime::fromMSecsSinceEpoch(time, Qt::UTC) : QDateTime()};
+            hasTime ? epoch.addMSecs(time) : QDateTime()};
 }
 
 QString levelName(LogLevel level)

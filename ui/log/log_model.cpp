@@ -1,5 +1,6 @@
 #include "ui/log/log_model.h"
 
+#include "engine/base/tr.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/spool.h"
 #include "ui/common/views.h"
@@ -67,6 +68,13 @@ QString logCell(const LogEvent &line, int column)
     default:
         return oneLine(placedMessage(line));
     }
+}
+
+QString lineWithHint(const LogEvent &line)
+{
+    if (line.location.file.isEmpty())
+        return line.message;
+    return Tr::tr("%1\n\nDouble-click to open %2").arg(line.message, line.location.toText());
 }
 
 QByteArray savedLine(const LogEvent &line)
@@ -233,7 +241,7 @@ QVariant LogModel::data(const QModelIndex &index, int role) const
     case Qt::DisplayRole:
         return logCell(lineAt(index.row()), index.column());
     case Qt::ToolTipRole:
-        return plainToolTip(lineAt(index.row()).message);
+        return plainToolTip(lineWithHint(lineAt(index.row())));
     case toneRole:
         return static_cast<int>(
             index.column() == TimeColumn ? Tone::Faint : toneOfLevel(lineAt(index.row()).level));

@@ -95,7 +95,8 @@ QWidget *LogPane::createControls()
         return button;
     };
     connect(addButton(Tr::tr("Save Log…")), &QToolButton::clicked, this, &LogPane::save);
-    connect(addButton(Tr::tr("Clear")), &QToolButton::clicked, this, &LogPane::clear);
+    m_clear = addButton(Tr::tr("Clear"));
+    connect(m_clear, &QToolButton::clicked, this, &LogPane::clear);
     return controls;
 }
 
@@ -126,6 +127,11 @@ void LogPane::setLines(std::shared_ptr<Spool> encoded)
 void LogPane::clear()
 {
     setLines(std::make_shared<Spool>());
+}
+
+void LogPane::forbidClearing()
+{
+    m_clear->hide();
 }
 
 void LogPane::save()

@@ -7,6 +7,7 @@
 class QComboBox;
 class QLineEdit;
 class QTableView;
+class QToolButton;
 
 namespace Quench::Ui {
 
@@ -24,6 +25,7 @@ public:
     void append(const QList<Quench::LogEvent> &lines);
     void setLines(std::shared_ptr<Spool> encoded);
     void clear();
+    void forbidClearing();
 
 signals:
     void locationActivated(const Quench::SourceLocation &location);
@@ -40,6 +42,7 @@ private:
     QComboBox *m_level;
     QComboBox *m_database;
     QLineEdit *m_text;
+    QToolButton *m_clear = nullptr;
     QWidget *m_controls;
 };
 

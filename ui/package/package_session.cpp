@@ -6,6 +6,16 @@
 #include "ui/common/background.h"
 
 namespace Quench::Ui {
+namespace {
+
+template<typename Loaded>
+void release(std::optional<Loaded> old)
+{
+    if (old)
+        releaseInBackground(std::make_shared<Loaded>(std::move(*old)));
+}
+
+} // namespace
 
 PackageSession::PackageSession(QObject *parent)
     : QObject(parent)
@@ -101,7 +111,7 @@ void PackageSession::adopt(PackageSnapshot fresh)
     ++m_reloads;
     m_watcher.addPaths(fresh.folders);
     const bool filesDiffer = !isOpen() || snapshot().fingerprint != fresh.fingerprint;
-    m_snapshot = std::move(fresh);
+    release(std::exchange(m_snapshot, std::move(fresh)));
     emit changed();
     if (m_edits.isEmpty())
         showEdited({});
@@ -133,7 +143,7 @@ void PackageSession::checkEdits()
 
 void PackageSession::showEdited(std::optional<Package> package)
 {
-    m_edited = std::move(package);
+    release(std::exchange(m_edited, std::move(package)));
     setProblems(edited().problems + m_contentFaults);
     emit editedChanged();
 }

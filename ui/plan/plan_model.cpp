@@ -30,6 +30,13 @@ bool startsOpen(const PlanNode &node, int place)
     }
 }
 
+// A database that is alone with its plan, among several, is the one to look at.
+QString placedGroupLabel(const PlanGroup &group, const PlanGroup &largest)
+{
+    const bool standsOut = group.databases.size() == 1 && largest.databases.size() > 1;
+    return standsOut ? Tr::tr("%1 differs").arg(groupLabel(group)) : groupLabel(group);
+}
+
 Remark templateRemark(const TemplatePlan &owner)
 {
     return {owner.skipReason.isEmpty() ? databaseCountText(owner.databases.size())
@@ -117,6 +124,7 @@ void PlanModel::addStages(size_t holder, PlanNode node, const QList<Step> &steps
 PlanModel::Look PlanModel::lookOf(const Row &row) const
 {
     const PlanNode &node = row.node;
+    const size_t firstSibling = m_rows[row.holder].children.front();
     switch (node.kind) {
     case PlanNode::Overview:
         return {{Tr::tr("Overview"), Tone::Plain},
@@ -127,8 +135,9 @@ PlanModel::Look PlanModel::lookOf(const Row &row) const
                 icon("template", Tone::Accent),
                 templateRemark(*node.owner)};
     case PlanNode::GroupRow:
-        return {
-            {groupLabel(*node.group), Tone::Strong}, icon("database"), groupRemark(*node.group)};
+        return {{placedGroupLabel(*node.group, *m_rows[firstSibling].node.group), Tone::Strong},
+                icon("database"),
+                groupRemark(*node.group)};
     case PlanNode::StageRow:
         return {{stageLabel(node.step().stage), Tone::Plain},
                 icon("stage", Tone::Faint),

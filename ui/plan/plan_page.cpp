@@ -1,6 +1,7 @@
 #include "ui/plan/plan_page.h"
 
 #include "engine/base/tr.h"
+#include "ui/common/background.h"
 #include "ui/common/banner.h"
 #include "ui/common/detail_view.h"
 #include "ui/common/icons.h"
@@ -96,6 +97,8 @@ QWidget *PlanPage::createBody()
     m_tree->setModel(&m_model);
     m_tree->setHeaderHidden(true);
     m_tree->header()->setStretchLastSection(false);
+    m_tree->header()->setResizeContentsPrecision(60);
+    m_tree->header()->setMinimumSectionSize(16 * fontMetrics().horizontalAdvance('0'));
     QSplitter *sides = thinSplitter(Qt::Horizontal, m_tree, m_detail);
     sides->setSizes({1000, 1000});
     return sides;
@@ -117,7 +120,7 @@ void PlanPage::showPlanning()
     m_banner->hide();
     m_model.setReview({});
     m_detail->present({});
-    m_review.reset();
+    releaseInBackground(std::move(m_review));
     m_save->setEnabled(false);
     m_saveReport->setEnabled(false);
     m_headline->setText(Tr::tr("Planning…"));

@@ -178,6 +178,9 @@ QVariant RunModel::data(const QModelIndex &index, int role) const
         return oneLine(runCell(row, index.column()));
     case Qt::ToolTipRole:
         return plainToolTip(runCell(row, index.column()));
+    case Qt::AccessibleTextRole:
+        return index.column() == ProgressColumn ? Tr::tr("%1%").arg(qRound(fractionOf(row) * 100))
+                                                : runCell(row, index.column());
     case Qt::DecorationRole:
         return index.column() == StatusColumn ? QVariant(statusIcon(row)) : QVariant();
     case toneRole:

@@ -148,6 +148,11 @@ void RunView::setUpTable()
     m_table->setColumnWidth(RunModel::TimeColumn, 11 * digit);
 }
 
+void RunView::hideProgress()
+{
+    m_table->hideColumn(RunModel::ProgressColumn);
+}
+
 void RunView::start(const QString &targetName)
 {
     m_targetName = oneLine(targetName);

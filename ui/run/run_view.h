@@ -24,6 +24,8 @@ public:
 
     Banner &banner() { return *m_banner; } // Hidden at each start.
 
+    void hideProgress(); // Of no use for past runs, and takes room.
+
     void start(const QString &targetName);
     void apply(const QList<Event> &events);
     void showStopping();

@@ -13,13 +13,6 @@ constexpr size_t mostDestinations = 60;
 
 enum class Sort { File, Command, Column }; // Among equal matches, in this order.
 
-QString signOfFile(const QString &file)
-{
-    if (file.endsWith(".sql", Qt::CaseInsensitive))
-        return "script";
-    return file.endsWith(".tabledata", Qt::CaseInsensitive) ? "rows" : "file";
-}
-
 QString withoutAccelerator(QString text)
 {
     static const QRegularExpression mark("&(.)");
@@ -67,7 +60,7 @@ public:
                 const bool isTable = item->kind == ItemKind::Table;
                 return Destination{item->label,
                                    item->file,
-                                   icon(isTable ? "table" : signOfFile(item->file), Tone::Faint),
+                                   isTable ? icon("table", Tone::Faint) : fileIcon(item->file),
                                    {item->file}};
             });
         }
@@ -100,7 +93,7 @@ public:
 private:
     struct Match
     {
-        std::tuple<int, Sort, size_t> rank;
+        std::tuple<int, Sort, qsizetype, size_t> rank;
         std::function<Destination()> describe;
     };
 
@@ -139,8 +132,10 @@ private:
     void add(Sort sort, const QString &name, const QString &context,
              std::function<Destination()> describe)
     {
-        if (const std::optional<int> distance = distanceOf(name, context))
-            m_matches.push_back({{*distance, sort, m_matches.size()}, std::move(describe)});
+        const std::optional<int> distance = distanceOf(name, context);
+        const qsizetype length = m_words.isEmpty() ? 0 : name.size(); // The shorter, the nearer.
+        if (distance)
+            m_matches.push_back({{*distance, sort, length, m_matches.size()}, std::move(describe)});
     }
 
     QStringList m_words;
@@ -148,6 +143,13 @@ private:
 };
 
 } // namespace
+
+QIcon fileIcon(const QString &file)
+{
+    if (file.endsWith(".sql", Qt::CaseInsensitive))
+        return icon("script", Tone::Faint);
+    return icon(file.endsWith(".tabledata", Qt::CaseInsensitive) ? "rows" : "file", Tone::Faint);
+}
 
 QList<Destination> findDestinations(const QString &typed, const PackageSnapshot *snapshot,
                                     const QMenuBar &menus)

@@ -19,6 +19,8 @@ struct Destination
     QPointer<QAction> command;
 };
 
+QIcon fileIcon(const QString &file);
+
 // The best matches first. Each word of `typed` must occur, and dots part words too, so that
 // "cust.mail" finds a column. After a leading ">" only commands match. `snapshot` may be null.
 QList<Destination> findDestinations(const QString &typed, const PackageSnapshot *snapshot,

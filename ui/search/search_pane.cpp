@@ -8,6 +8,7 @@
 #include "ui/editor/code_editor.h"
 #include "ui/editor/query_field.h"
 #include "ui/package/package_session.h"
+#include "ui/search/destinations.h"
 
 #include <QApplication>
 #include <QBoxLayout>
@@ -110,6 +111,8 @@ void SearchPane::keyPressEvent(QKeyEvent *event)
     const bool enters = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
     if (enters && m_query->hasFocus()) {
         search();
+    } else if (event->key() == Qt::Key_Escape) {
+        emit dismissed();
     } else if (event->key() == Qt::Key_Down) {
         m_results->setFocus();
         m_results->setCurrentIndex(m_model.index(0, 0));
@@ -148,7 +151,7 @@ void SearchPane::showResult(const SearchResult &result)
     for (const SearchHit &hit : result.hits) {
         const SourceLocation &at = hit.location;
         const QString name = at.file.section('/', -1) + ':' + QString::number(at.line);
-        QStandardItem *place = textItem(name, {}, Tone::Faint);
+        QStandardItem *place = textItem(name, fileIcon(at.file), Tone::Faint);
         place->setToolTip(plainToolTip(at.file));
         m_model.appendRow({place, textItem(hit.excerpt)});
     }

@@ -30,6 +30,7 @@ public:
 
 signals:
     void locationActivated(const Quench::SourceLocation &location);
+    void dismissed();
 
 protected:
     void keyPressEvent(QKeyEvent *event) override;

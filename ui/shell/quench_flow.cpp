@@ -76,6 +76,7 @@ void QuenchFlow::start(Intent intent, bool resume)
         return;
     Review request{.intent = intent, .options = m_settings.options, .overrides = m_settings.tokens};
     request.options.resume = resume;
+    m_workbench.endSearch();
     m_planPage->showPlanning();
     m_workbench.pages().showPage(m_planPage);
     m_planPage->setFocus();

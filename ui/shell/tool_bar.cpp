@@ -33,7 +33,7 @@ ToolBar::ToolBar(const Commands &commands, TargetChoice &targets)
     addWidget(m_choice);
     addActions({commands.connections, commands.scope, commands.options});
     addSeparator();
-    addActions({commands.whatIf, commands.quench, commands.stop});
+    addActions({commands.whatIf, commands.quench, commands.stop, commands.history});
     setMinimumWidth(sizeHint().width()); // Stop must never slip into the overflow menu.
 
     connect(m_choice, &QComboBox::activated, this,

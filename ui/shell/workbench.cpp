@@ -48,8 +48,16 @@ Workbench::Workbench(PackageSession &session, TargetChoice &targets)
     connect(m_problems, &ProblemsPane::locationActivated, this, &Workbench::openLocation);
     connect(m_log, &LogPane::locationActivated, this, &Workbench::openLocation);
     connect(m_search, &SearchPane::locationActivated, this, &Workbench::openLocation);
-    connect(m_bottom, &QTabWidget::currentChanged, this,
-            [this] { m_log->controls()->setVisible(m_bottom->currentWidget() == m_log); });
+    connect(m_bottom, &QTabWidget::currentChanged, this, [this] {
+        m_log->controls()->setVisible(m_bottom->currentWidget() == m_log);
+        if (m_bottom->currentWidget() != m_search)
+            endSearch();
+    });
+    connect(m_search, &SearchPane::dismissed, this, [this] {
+        endSearch();
+        if (Page *page = m_pages->currentPage())
+            page->setFocus();
+    });
     connect(m_pages, &PageTabs::pagesChanged, this,
             [this] { m_centre->setCurrentIndex(m_pages->count() > 0 ? 1 : 0); });
     connect(&m_documents, &DocumentStore::unsavedChanged, this,
@@ -155,7 +163,16 @@ void Workbench::startSearch()
     m_bottom->setCurrentWidget(m_search);
     m_search->setFocus();
     const int wanted = std::max(m_bottom->height(), m_rows->height() * 2 / 5);
+    if (m_rowsBeforeSearch.isEmpty())
+        m_rowsBeforeSearch = m_rows->saveState();
     m_rows->setSizes({m_rows->height() - wanted, wanted});
+}
+
+void Workbench::endSearch()
+{
+    m_rows->restoreState(std::exchange(m_rowsBeforeSearch, {}));
+    if (m_bottom->currentWidget() == m_search)
+        showProblems();
 }
 
 void Workbench::refreshProblems()
@@ -171,7 +188,8 @@ void Workbench::refreshProblems()
 
 void Workbench::saveLayout(QSettings &settings) const
 {
-    settings.setValue(rowsKey, m_rows->saveState());
+    settings.setValue(rowsKey,
+                      m_rowsBeforeSearch.isEmpty() ? m_rows->saveState() : m_rowsBeforeSearch);
     settings.setValue(columnsKey, m_columns->saveState());
 }
 

@@ -43,7 +43,8 @@ public:
     void openLocation(const Quench::SourceLocation &location);
     void showLog();
     void showProblems();
-    void startSearch();
+    void startSearch(); // Its results get more room, until it ends.
+    void endSearch();
 
     void saveLayout(QSettings &settings) const;
     void restoreLayout(const QSettings &settings);
@@ -71,6 +72,7 @@ private:
     QTabWidget *m_bottom;
     QSplitter *m_rows = nullptr;
     QSplitter *m_columns = nullptr;
+    QByteArray m_rowsBeforeSearch;
 };
 
 } // namespace Quench::Ui

@@ -5,6 +5,7 @@
 #include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
+#include <QMenu>
 #include <QPushButton>
 #include <QScrollBar>
 #include <QSettings>
@@ -71,7 +72,8 @@ void MeasuredWindow::open(const QString &package)
 
 void MeasuredWindow::trigger(const QString &command)
 {
-    const QList<QAction *> actions = m_window->findChildren<QAction *>();
+    QList<QAction *> actions = m_window->findChildren<QAction *>();
+    actions.removeIf([](const QAction *action) { return action->menu() != nullptr; });
     const auto found = std::ranges::find(actions, command, &QAction::iconText);
     require(found != actions.end() && (*found)->isEnabled(), command + " is not on offer.");
     (*found)->trigger();
