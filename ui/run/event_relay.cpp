@@ -1,6 +1,13 @@
 #include "ui/run/event_relay.h"
 
+#include <QThread>
+
 namespace Quench::Ui {
+namespace {
+
+constexpr qsizetype mostWaitingLines = 10'000;
+
+} // namespace
 
 EventRelay::EventRelay()
 {
@@ -14,7 +21,14 @@ EventRelay::EventRelay()
 EventSink EventRelay::sink()
 {
     return [this](const Event &sent) {
-        const QMutexLocker lock(&m_mutex);
+        QMutexLocker lock(&m_mutex);
+        // Slows a flood that the window cannot follow. Waiting for the window instead could
+        // deadlock, since it waits for the engine when it closes.
+        if (m_lines.size() > mostWaitingLines) {
+            lock.unlock();
+            QThread::msleep(1);
+            lock.relock();
+        }
         if (m_lines.isEmpty() && m_events.isEmpty())
             emit firstQueued();
         if (const auto *line = std::get_if<LogEvent>(&sent))
