@@ -8,6 +8,12 @@ target_compile_definitions(quench_test_support PUBLIC
     QUENCH_SOURCE_DIR="${PROJECT_SOURCE_DIR}" QUENCH_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 target_precompile_headers(quench_test_support PRIVATE <QtCore> <QTest>)
 
+# Qt 6.8's QTRY macros narrow a number, and GCC 13 takes any reference that is found by a
+# temporary name for a dangling one.
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13)
+    target_compile_options(quench_test_support PUBLIC -Wno-conversion -Wno-dangling-reference)
+endif()
+
 # One executable for a whole folder, since linking dominates the build, and one CTest entry for
 # each *_test.cpp in it.
 function(quench_add_tests target folder)

@@ -21,27 +21,37 @@ std::optional<Enum> valueWithId(const QString &id, Enum last, QString (*idOfValu
     return std::nullopt;
 }
 
-// Remembers whether anything was missing or of the wrong type, as QJsonValue would only give 0.
+// Remembers what was missing or of the wrong type, as QJsonValue would only give 0.
 class ReportReader
 {
 public:
-    bool isSound() const { return m_isSound; }
+    QString firstFaultyKey() const { return m_faultyKey; }
 
     RunReport report(const QJsonObject &json)
     {
-        RunReport read{.product = text(json["product"]),
-                       .target = text(json["target"]),
-                       .outcome = choice(json["outcome"], Outcome::Stopped, outcomeId),
-                       .applied = steps(json["applied"]),
-                       .diagnostics = diagnostics(json["diagnostics"]),
-                       .duration = std::chrono::milliseconds(number(json["milliseconds"]))};
-        for (const auto &entry : list(json["databases"]))
+        RunReport read{.product = text(at(json, "product")),
+                       .target = text(at(json, "target")),
+                       .outcome = choice(at(json, "outcome"), Outcome::Stopped, outcomeId),
+                       .applied = steps(at(json, "applied")),
+                       .diagnostics = diagnostics(at(json, "diagnostics")),
+                       .duration = std::chrono::milliseconds(number(at(json, "milliseconds")))};
+        for (const auto &entry : list(at(json, "databases")))
             read.databases << database(entry.toObject());
         return read;
     }
 
 private:
-    void expect(bool condition) { m_isSound = m_isSound && condition; }
+    QJsonValue at(const QJsonValue &object, const char *key)
+    {
+        m_key = key;
+        return object[QLatin1String(key)];
+    }
+
+    void expect(bool condition)
+    {
+        if (!condition && m_faultyKey.isEmpty())
+            m_faultyKey = m_key;
+    }
 
     QString text(const QJsonValue &json)
     {
@@ -76,13 +86,13 @@ private:
 
     DatabaseReport database(const QJsonObject &json)
     {
-        return {.templateFolder = text(json["template"]),
-                .database = text(json["name"]),
-                .outcome = choice(json["outcome"], Outcome::Stopped, outcomeId),
-                .skipReason = text(json["skipReason"]),
-                .applied = steps(json["applied"]),
-                .diagnostics = diagnostics(json["diagnostics"]),
-                .duration = std::chrono::milliseconds(number(json["milliseconds"]))};
+        return {.templateFolder = text(at(json, "template")),
+                .database = text(at(json, "name")),
+                .outcome = choice(at(json, "outcome"), Outcome::Stopped, outcomeId),
+                .skipReason = text(at(json, "skipReason")),
+                .applied = steps(at(json, "applied")),
+                .diagnostics = diagnostics(at(json, "diagnostics")),
+                .duration = std::chrono::milliseconds(number(at(json, "milliseconds")))};
     }
 
     Diagnostics diagnostics(const QJsonValue &entries)
@@ -90,13 +100,13 @@ private:
         Diagnostics read;
         for (const auto &entry : list(entries)) {
             const QJsonObject json = entry.toObject();
-            read.append({.severity = choice(json["severity"], Severity::Error, idOf),
-                         .code = text(json["code"]),
-                         .message = text(json["message"]),
+            read.append({.severity = choice(at(json, "severity"), Severity::Error, idOf),
+                         .code = text(at(json, "code")),
+                         .message = text(at(json, "message")),
                          .location = location(json["source"]),
-                         .object = text(json["object"]),
-                         .hint = text(json["hint"]),
-                         .serverCode = text(json["serverCode"])});
+                         .object = text(at(json, "object")),
+                         .hint = text(at(json, "hint")),
+                         .serverCode = text(at(json, "serverCode"))});
         }
         return read;
     }
@@ -105,15 +115,15 @@ private:
     {
         if (!json.isObject())
             return std::nullopt;
-        DeliveryDetail read{
-            .mergeType = choice(json["mergeType"], MergeType::InsertUpdateDelete, mergeTypeName),
-            .pass = static_cast<int>(number(json["pass"])),
-            .matchColumns = json["matchColumns"].toVariant().toStringList(),
-            .deferredColumns = json["deferredColumns"].toVariant().toStringList(),
-            .rowsInFile = number(json["rowsInFile"])};
+        DeliveryDetail read{.mergeType = choice(at(json, "mergeType"),
+                                                MergeType::InsertUpdateDelete, mergeTypeName),
+                            .pass = static_cast<int>(number(at(json, "pass"))),
+                            .matchColumns = json["matchColumns"].toVariant().toStringList(),
+                            .deferredColumns = json["deferredColumns"].toVariant().toStringList(),
+                            .rowsInFile = number(at(json, "rowsInFile"))};
         if (const QJsonValue counts = json["counts"]; counts.isObject()) {
-            read.counts = {number(counts["inserts"]), number(counts["updates"]),
-                           number(counts["deletes"])};
+            read.counts = {number(at(counts, "inserts")), number(at(counts, "updates")),
+                           number(at(counts, "deletes"))};
         }
         return read;
     }
@@ -123,22 +133,29 @@ private:
         QList<Step> read;
         for (const auto &entry : list(entries)) {
             const QJsonObject json = entry.toObject();
-            read.append({.stage = choice(json["stage"], Stage::ProductVersionStamp, stageId),
-                         .kind = choice(json["kind"], StepKind::Bookkeeping, idOf),
-                         .action = choice(json["action"], StepAction::Deliver, idOf),
-                         .summary = text(json["summary"]),
-                         .object = {text(json["schema"]), text(json["object"])},
-                         .part = text(json["part"]),
+            read.append({.stage = choice(at(json, "stage"), Stage::ProductVersionStamp, stageId),
+                         .kind = choice(at(json, "kind"), StepKind::Bookkeeping, idOf),
+                         .action = choice(at(json, "action"), StepAction::Deliver, idOf),
+                         .summary = text(at(json, "summary")),
+                         .object = {text(at(json, "schema")), text(at(json, "object"))},
+                         .part = text(at(json, "part")),
                          .source = location(json["source"]),
                          .delivery = delivery(json["delivery"])});
         }
         return read;
     }
 
-    bool m_isSound = true;
+    const char *m_key = ""; // The last that was read.
+    QString m_faultyKey;
 };
 
 } // namespace
+
+Diagnostic faultyKey(const QString &file, const QString &key)
+{
+    return error("stored.damaged", Tr::tr("It is damaged: \"%1\" is missing or wrong.").arg(key),
+                 {file});
+}
 
 Result<QJsonObject> readVersionedJson(const QString &file, const QString &kind, int newestVersion)
 {
@@ -158,10 +175,8 @@ Result<QJsonObject> readVersionedJson(const QString &file, const QString &kind, 
     const int version = root["formatVersion"].toInt();
     if (version > newestVersion)
         return error("stored.version", Tr::tr("A newer Quench Studio wrote it."), {file});
-    if (version < 1 || root["kind"] != kind) {
-        return error("stored.damaged", Tr::tr("It is damaged: its version or kind is wrong."),
-                     {file});
-    }
+    if (version < 1 || root["kind"] != kind)
+        return faultyKey(file, version < 1 ? "formatVersion" : "kind");
     return root;
 }
 
@@ -172,10 +187,8 @@ Result<RunReport> readReport(const QString &file)
         return json.diagnostics();
     ReportReader reader;
     RunReport report = reader.report(*json);
-    if (!reader.isSound()) {
-        return error("stored.damaged", Tr::tr("It is damaged: a value is missing or wrong."),
-                     {file});
-    }
+    if (!reader.firstFaultyKey().isEmpty())
+        return faultyKey(file, reader.firstFaultyKey());
     return report;
 }
 

@@ -13,6 +13,7 @@ Result<QJsonObject> readVersionedJson(const QString &file, const QString &kind, 
 // What reportToJson() wrote. Of each step it reads what a list of applied steps shows.
 Result<RunReport> readReport(const QString &file);
 
+Diagnostic faultyKey(const QString &file, const QString &key);
 std::optional<Outcome> outcomeWithId(const QString &id);
 
 } // namespace Quench

@@ -135,7 +135,7 @@ void HistoryWindowTest::survivesADamagedRun_data()
     QTest::newRow("cut") << "report.json" << QByteArray("{\"formatV") << "It is damaged";
     QTest::newRow("hollow") << "report.json"
                             << QByteArray("{\"formatVersion\": 1, \"kind\": \"report\"}")
-                            << "a value is missing";
+                            << "\"product\" is missing";
 }
 
 void HistoryWindowTest::survivesADamagedRun()

@@ -118,7 +118,7 @@ void LogModelTest::showsADamagedLine()
     spool->append("1\tinfo\t\t\t\t0\t0\tone\r\nrubbish\n2\terror\t\t\t\t0\t0\tcut sh");
     Ui::LogModel model;
     model.setLines(spool);
-    QCOMPARE(shownMessages(model), "one rubbish cut sh");
+    QCOMPARE(shownMessages(model), "one This line of the log is damaged: rubbish cut sh");
 }
 
 void LogModelTest::keepsLinesThatTheDiskRefuses()

@@ -47,11 +47,12 @@ PastRun readPastRun(const QDir &history, const QString &name)
     run.product = json->value("product").toString();
     run.targetName = json->value("targetName").toString();
     run.outcome = outcomeWithId(outcome.toString());
-    if (!json->value("product").isString() || !json->value("targetName").isString()
-        || (!run.outcome && !outcome.isNull())) {
-        run.damage << error("stored.damaged", Tr::tr("It is damaged: a value is missing or wrong."),
-                            {file});
+    for (const char *key : {"product", "targetName"}) {
+        if (!json->value(key).isString())
+            run.damage << faultyKey(file, key);
     }
+    if (!run.outcome && !outcome.isNull())
+        run.damage << faultyKey(file, "outcome");
     return run;
 }
 

@@ -59,16 +59,19 @@ LogEvent decodeLogLine(QByteArrayView bytes)
     }
     const std::string_view id(fields[Level].data(), fields[Level].size());
     const auto level = std::ranges::find(levelIds, id) - levelIds.begin();
-    if (found < Message || level == std::ssize(levelIds))
-        return {.level = LogLevel::Warning, .message = QString::fromUtf8(bytes)};
-    static const QDateTime epoch = QDateTime::fromMSecsSinceEpoch(0).toUTC();
     bool hasTime = false;
     const qint64 time = fields[Time].toLongLong(&hasTime);
+    if (found < Message || level == std::ssize(levelIds) || !hasTime || !bytes.isValidUtf8()) {
+        return {.level = LogLevel::Warning,
+                .message =
+                    Tr::tr("This line of the log is damaged: %1").arg(QString::fromUtf8(bytes))};
+    }
+    static const QDateTime epoch = QDateTime::fromMSecsSinceEpoch(0).toUTC();
     return {{unescapedField(fields[TemplateFolder]), unescapedField(fields[Database])},
             static_cast<LogLevel>(level),
             unescapedField(rest),
             {unescapedField(fields[File]), fields[Line].toInt(), fields[Place].toInt()},
-            hasTime ? epoch.addMSecs(time) : QDateTime()};
+            time == 0 ? QDateTime() : epoch.addMSecs(time)};
 }
 
 QString levelName(LogLevel level)

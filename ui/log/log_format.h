@@ -9,7 +9,7 @@ namespace Quench::Ui {
 
 QByteArray encodeLogLine(const LogEvent &line); // With its line feed.
 
-// A damaged line is shown as it is, as a warning.
+// A damaged line gives a warning that quotes it.
 LogEvent decodeLogLine(QByteArrayView bytes);
 
 QString levelName(LogLevel level);
