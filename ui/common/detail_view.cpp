@@ -181,12 +181,13 @@ void DetailView::addDiagnostics(const Diagnostics &diagnostics)
         QTextCursor box = addBox(washOf(tone));
         box.insertText(severityWord(diagnostic.severity) + "  ", proseFormat(tone, true));
         box.insertText(printable(subject + diagnostic.message), proseFormat(Tone::Plain));
-        if (!diagnostic.hint.isEmpty())
-            box.insertText('\n' + printable(diagnostic.hint), proseFormat(Tone::Faint));
         if (!diagnostic.location.file.isEmpty()) {
             box.insertBlock();
             insertLink(box, diagnostic.location);
         }
+        // Last, since it may quote a long statement.
+        if (!diagnostic.hint.isEmpty())
+            box.insertText('\n' + printable(diagnostic.hint), proseFormat(Tone::Faint));
     }
     if (sorted.size() > mostShownDiagnostics)
         addParagraph(Tr::tr("And %1 more.").arg(sorted.size() - mostShownDiagnostics), Tone::Faint);

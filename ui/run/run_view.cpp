@@ -11,6 +11,7 @@
 #include "ui/run/run_labels.h"
 
 #include <QGridLayout>
+#include <QHeaderView>
 #include <QLabel>
 #include <QPainter>
 #include <QPushButton>
@@ -104,15 +105,14 @@ RunView::RunView()
     , m_banner(new Banner)
     , m_table(new ItemView(Tr::tr("Databases of the run")))
     , m_detail(new DetailView(Tr::tr("Run detail")))
+    , m_halves(thinSplitter(Qt::Vertical, m_table, m_detail))
 {
     setUpTable();
     setFocusProxy(m_table);
-    QSplitter *halves = thinSplitter(Qt::Vertical, m_table, m_detail);
-    halves->setSizes({900, 1100});
     QBoxLayout *column = flushColumn(this);
     column->addLayout(createHeader());
     column->addWidget(m_banner);
-    column->addWidget(halves, 1);
+    column->addWidget(m_halves, 1);
 
     m_ticker.setInterval(200);
     connect(&m_ticker, &QTimer::timeout, &m_model, &RunModel::refreshAll);
@@ -161,6 +161,7 @@ void RunView::start(const QString &targetName)
     m_banner->hide();
     m_save->setEnabled(false);
     m_table->show();
+    m_halves->setSizes({900, 1100});
     m_ticker.start();
     m_model.start();
     m_table->setCurrentIndex(m_model.index(0, 0));
@@ -187,10 +188,20 @@ void RunView::finish(const RunReport &report)
     m_report = report;
     m_save->setEnabled(true);
     m_model.finish(report);
+    fitTable();
     m_headline->setText(runHeadline(report, m_targetName));
     m_summary->setText(outcomeCounts(report));
     m_table->setCurrentIndex(m_model.index(rowToShow(m_model.rows()), 0));
     showCurrentRow();
+}
+
+// Leaves the details all the room that a few rows do not need.
+void RunView::fitTable()
+{
+    const int needed =
+        m_table->header()->height() + (m_model.rowCount() + 1) * m_table->sizeHintForRow(0);
+    if (needed < m_table->height())
+        m_halves->setSizes({needed, m_halves->height() - needed});
 }
 
 void RunView::showNoReport(const Diagnostics &reasons)

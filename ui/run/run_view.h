@@ -7,6 +7,7 @@
 
 class QLabel;
 class QPushButton;
+class QSplitter;
 
 namespace Quench::Ui {
 
@@ -38,6 +39,7 @@ signals:
 private:
     QLayout *createHeader();
     void setUpTable();
+    void fitTable();
     void showCurrentRow();
 
     QString m_targetName;
@@ -50,6 +52,7 @@ private:
     Banner *m_banner;
     ItemView *m_table;
     DetailView *m_detail;
+    QSplitter *m_halves;
 };
 
 } // namespace Quench::Ui
