@@ -38,7 +38,7 @@ void releaseInBackground(std::shared_ptr<const void> value)
 {
     // The pool copies the function, and any copy may be the last to go.
     const auto holder = std::make_shared<std::shared_ptr<const void>>(std::move(value));
-    jobPool().start([holder] { holder->reset(); });
+    jobPool().start([holder] { *holder = nullptr; });
 }
 
 void waitForBackgroundJobs()

@@ -11,7 +11,8 @@ namespace {
 
 QByteArray keyOf(const JsonValue &member)
 {
-    return QByteArray::fromRawData(member.keyUtf8.data(), std::ssize(member.keyUtf8));
+    const QByteArrayView key(member.keyUtf8);
+    return QByteArray::fromRawData(key.data(), key.size());
 }
 
 // As in a delivery: the column spelled like the key, or else the only one that differs by case.

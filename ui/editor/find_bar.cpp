@@ -17,9 +17,10 @@ FindBar::FindBar(CodeEditor &editor)
     : m_editor(editor)
     , m_query(new QueryField(Tr::tr("Find")))
     , m_replacement(new QLineEdit)
-    , m_replaceButtons(createReplaceButtons())
+    , m_replaceButtons(new QWidget)
     , m_outcome(faintLabel())
 {
+    addReplaceButtons();
     layOut();
     hide();
     m_pause.setSingleShot(true);
@@ -62,18 +63,16 @@ void FindBar::layOut()
     grid->setColumnStretch(1, 1);
 }
 
-QWidget *FindBar::createReplaceButtons()
+void FindBar::addReplaceButtons()
 {
     auto *one = new QPushButton(Tr::tr("Replace"));
     auto *all = new QPushButton(Tr::tr("Replace All"));
     connect(one, &QPushButton::clicked, this, &FindBar::replaceSelected);
     connect(all, &QPushButton::clicked, this, &FindBar::replaceAll);
-    auto *buttons = new QWidget;
-    auto *row = new QHBoxLayout(buttons);
+    auto *row = new QHBoxLayout(m_replaceButtons);
     row->setContentsMargins({});
     row->addWidget(one);
     row->addWidget(all);
-    return buttons;
 }
 
 void FindBar::start()

@@ -29,7 +29,7 @@ private:
     enum class Move { Stay, Forward, Backward };
 
     void layOut();
-    QWidget *createReplaceButtons();
+    void addReplaceButtons();
     void findMatches();
     void search(Move direction);
     void replaceSelected();

@@ -111,7 +111,8 @@ void pruneHistory(const QString &folder, const HistoryLimits &limits)
         QDir run(folder + '/' + name);
         for (const QFileInfo &file : run.entryInfoList(QDir::Files))
             bytes += file.size();
-        if (++runs > 1 && (runs > limits.runs || bytes > limits.bytes))
+        ++runs;
+        if (runs > 1 && (runs > limits.runs || bytes > limits.bytes))
             run.removeRecursively();
     }
 }

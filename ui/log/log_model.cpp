@@ -19,7 +19,7 @@ constexpr qint64 logPieceBytes = 32LL * 1024;
 QByteArray readLogPiece(const Spool &spool, qint64 offset)
 {
     for (qint64 wanted = logPieceBytes;; wanted *= 4) {
-        const QByteArray bytes = spool.read(offset, wanted);
+        QByteArray bytes = spool.read(offset, wanted);
         if (bytes.size() < wanted)
             return bytes;
         if (const qsizetype end = bytes.lastIndexOf('\n'); end >= 0)
