@@ -89,7 +89,8 @@ Figures windowTablesTrial(const Bench &bench, const Sizes &sizes)
             readings.time("  The same", "quench validate"),
             readings.stall("while loading"),
             readings.stall("in Go to Anything", "goToStall"),
-            readings.stall("while planning them", "planStall")};
+            readings.stall("while planning them", "planStall"),
+            readings.stall("in the plan's largest stage", "reviewStall")};
 }
 
 Figures windowFleetTrial(const Bench &bench, const Sizes &sizes)

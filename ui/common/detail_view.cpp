@@ -10,7 +10,7 @@ namespace Quench::Ui {
 namespace {
 
 // Laying out more would be felt as a stall.
-constexpr qsizetype longestShownSql = 30'000;
+constexpr qsizetype longestShownSql = 20'000;
 constexpr qsizetype mostShownDiagnostics = 50;
 
 QTextCharFormat proseFormat(Tone tone, bool bold = false)
@@ -215,8 +215,18 @@ void DetailView::addSql(const QString &sql, const PlatformRules &rules)
 {
     const QString shown = printable(sql.left(longestShownSql).remove('\r'));
     QTextCursor box = addBox(themeColors().window);
-    for (const Lexeme &lexeme : rules.lex(shown))
-        box.insertText(lexeme.text.toString(), codeFormat(lexemeColor(lexeme)));
+    // Each stretch of one colour costs a fragment of the document, so they are made long.
+    QTextCharFormat format = codeFormat(themeColors().text);
+    QString stretch;
+    for (const Lexeme &lexeme : rules.lex(shown)) {
+        const QColor color = lexemeColor(lexeme);
+        if (lexeme.kind != LexemeKind::Space && color != format.foreground().color()) {
+            box.insertText(std::exchange(stretch, {}), format);
+            format.setForeground(color);
+        }
+        stretch += lexeme.text;
+    }
+    box.insertText(stretch, format);
     if (sql.size() > longestShownSql)
         addParagraph(Tr::tr("Cut short here. Save SQL writes all of it."), Tone::Caution);
 }

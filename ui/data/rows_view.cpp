@@ -80,12 +80,11 @@ RowsView::RowsView(RowsModel &rows)
     // With its own selection, the header does not visit every row to learn if a column is selected.
     horizontalHeader()->setSelectionModel(new QItemSelectionModel(&rows, this));
     horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
-    for (QHeaderView *header : {horizontalHeader(), verticalHeader()}) {
-        header->setResizeContentsPrecision(30);
-        header->setStyleSheet("QHeaderView { background: transparent; }");
-    }
-    setBackgroundRole(QPalette::Base);
-    setAutoFillBackground(true);
+    horizontalHeader()->setResizeContentsPrecision(30);
+    verticalHeader()->setResizeContentsPrecision(30);
+    setStyleSheet(
+        "QTableView { gridline-color: palette(mid); }"
+        "QHeaderView, QTableCornerButton::section { background: palette(base); border: none; }");
 
     connect(&rows, &RowsModel::modelAboutToBeReset, this, [this] {
         m_place = {currentIndex().column(), currentIndex().row()};

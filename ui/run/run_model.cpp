@@ -133,7 +133,6 @@ void RunModel::apply(const QList<Event> &events)
     DatabaseProgress &whole = rowFor({}, {}).progress;
     whole.stepsDone = static_cast<int>(finished);
     whole.stepCount = rowCount() - 1;
-    refreshAll();
 }
 
 void RunModel::finish(const RunReport &report)

@@ -35,7 +35,7 @@ public:
     static constexpr int fractionRole = Qt::UserRole; // From 0 to 1.
 
     void start();
-    void apply(const QList<Event> &events);
+    void apply(const QList<Event> &events); // Views see changed rows at the next refreshAll().
     void finish(const RunReport &report);
     void refreshAll();
 

@@ -58,11 +58,12 @@ void openAndPlan(MeasuredWindow &window, const QString &package)
     for (int plan = 0; plan < 2; ++plan) // The second has the first to dispose of.
         window.trigger("WhatIf");
     require(window.shows("1 to change"), "The plan is not as expected.");
+    report("planStall", window.takeLongestStall());
     auto &steps = window.named<QTreeView>("Plan");
     const QModelIndex stage = fullestBranch(*steps.model());
     window.perform([&] { steps.setCurrentIndex(stage); });
     window.perform([&] { steps.expand(stage); });
-    report("planStall", window.takeLongestStall());
+    report("reviewStall", window.takeLongestStall());
 }
 
 void deploy(MeasuredWindow &window, const QString &package)
