@@ -186,13 +186,33 @@ void JsonText::move(const JsonPath &container, int from, int to)
 void JsonText::renameKey(const JsonPath &path, const QString &key)
 {
     const JsonValue *member = find(path);
-    if (!member || member->keyBegin == member->begin || member->key() == key)
+    if (member && member->keyBegin != member->begin && member->key() != key)
+        apply({keySplice(*member, key)});
+}
+
+void JsonText::renameKeyOfItems(const JsonPath &list, const QString &from, const QString &to,
+                                Qt::CaseSensitivity sensitivity)
+{
+    const JsonValue *items = find(list);
+    if (!items || from.isEmpty())
         return;
+    QList<Splice> splices;
+    for (const JsonValue &item : items->children) {
+        for (const JsonValue &member : item.children) {
+            if (member.key().compare(from, sensitivity) == 0)
+                splices << keySplice(member, to);
+        }
+    }
+    apply(splices);
+}
+
+JsonText::Splice JsonText::keySplice(const JsonValue &member, const QString &key) const
+{
     const QByteArray &source = m_document.source();
-    qsizetype closingQuote = member->keyBegin + 1;
+    qsizetype closingQuote = member.keyBegin + 1;
     while (source[closingQuote] != '"')
         closingQuote += source[closingQuote] == '\\' ? 2 : 1;
-    apply({{member->keyBegin, closingQuote + 1, JsonLiteral::string(key).utf8()}});
+    return {member.keyBegin, closingQuote + 1, JsonLiteral::string(key).utf8()};
 }
 
 void JsonText::replace(const JsonValue &old, const JsonLiteral &value)
@@ -279,12 +299,16 @@ void JsonText::removeChild(const JsonValue &parent, int index)
 }
 
 // The splices are in order. An edit beyond the parser's limits is not made.
-void JsonText::apply(QList<Splice> splices)
+void JsonText::apply(const QList<Splice> &splices)
 {
-    QByteArray source = m_document.source();
-    std::ranges::reverse(splices);
-    for (const Splice &splice : std::as_const(splices))
-        source.replace(splice.begin, splice.end - splice.begin, splice.text);
+    const QByteArrayView old = m_document.source();
+    QByteArray source;
+    qsizetype copied = 0;
+    for (const Splice &splice : splices) {
+        source.append(old.sliced(copied, splice.begin - copied)).append(splice.text);
+        copied = splice.end;
+    }
+    source.append(old.sliced(copied));
     if (Result<JsonDocument> parsed = JsonDocument::parse(source, {}); parsed.ok())
         m_document = std::move(*parsed);
 }

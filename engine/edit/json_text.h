@@ -26,6 +26,8 @@ public:
     void remove(const JsonPath &path);
     void move(const JsonPath &container, int from, int to);
     void renameKey(const JsonPath &path, const QString &key);
+    void renameKeyOfItems(const JsonPath &list, const QString &from, const QString &to,
+                          Qt::CaseSensitivity sensitivity);
 
 private:
     struct Splice
@@ -42,7 +44,8 @@ private:
                   const JsonLiteral &value);
     void addFirstChild(const JsonValue &parent, const QByteArray &key, const JsonLiteral &value);
     void removeChild(const JsonValue &parent, int index);
-    void apply(QList<Splice> splices);
+    Splice keySplice(const JsonValue &member, const QString &key) const;
+    void apply(const QList<Splice> &splices);
 
     JsonDocument m_document;
 };

@@ -3,16 +3,10 @@
 #include "engine/base/parallel.h"
 #include "engine/base/tr.h"
 #include "engine/package/format/table_format.h"
+#include "engine/package/object_kinds.h"
 
 namespace Quench {
 namespace {
-
-struct ObjectFolder
-{
-    const char *name;
-    Format::Platforms platforms;
-    const char *extensionPrefix = "";
-};
 
 struct SchemaLoader
 {
@@ -20,31 +14,30 @@ struct SchemaLoader
     const QString &base;
     const TokenSet &tokens;
 
-    QStringList filesOf(const ObjectFolder &folder) const
+    QStringList filesOf(const KindFacts &kind) const
     {
-        const auto path = source.findIfPresent(base, folder.name, EntryKind::Folder);
+        const auto path = source.findIfPresent(base, kind.folder, EntryKind::Folder);
         if (!path)
             return {};
         QStringList files = source.tree.filesUnder(*path, ".json", source.problems);
-        if (files.isEmpty()
-            || (folder.platforms & Format::platformBit(source.rules.platform())) != 0)
+        if (files.isEmpty() || kind.isOn(source.rules.platform()))
             return files;
         source.problems << warning("json.unsupported",
                                    Tr::tr("JSON files in \"%1\" are not deployed to %2.")
-                                       .arg(folder.name, source.rules.displayName()),
+                                       .arg(kind.folder, source.rules.displayName()),
                                    {files.first()});
         return {};
     }
 
     template<typename T>
-    QList<T> load(const ObjectFolder &folder, T (*read)(const Format::Field &)) const
+    QList<T> load(ObjectKind kind, T (*read)(const Format::Field &)) const
     {
-        const QStringList files = filesOf(folder);
+        const QStringList files = filesOf(factsOf(kind));
         std::vector<std::optional<T>> objects(files.size());
         std::vector<Diagnostics> problems(files.size());
         forEachInParallel(files.size(), [&](qsizetype i) {
             Format::ReadContext context{source.tree, source.rules, &tokens, files[i], base};
-            context.extensionPrefix = folder.extensionPrefix;
+            context.extensionPrefix = factsOf(kind).extensionPrefix;
             objects[i] = readJsonFile(context, read);
             problems[i] = context.problems;
         });
@@ -66,14 +59,13 @@ Schema loadSchema(const PackageSource &source, const QString &base, const TokenS
     using namespace Format;
     const SchemaLoader loader{source, base, tokens};
     Schema schema;
-    schema.tables = loader.load({"Tables", pg | my | ms, "Table."}, readTable);
-    schema.storedViews =
-        loader.load({"Materialized Views", pg, "MaterializedView."}, readStoredView);
-    schema.storedViews += loader.load({"Indexed Views", ms, "IndexedView."}, readStoredView);
-    schema.enums = loader.load({"Enum Types", pg}, readEnum);
-    schema.domains = loader.load({"Domain Types", pg, "DomainType."}, readDomain);
-    schema.sequences = loader.load({"Sequences", pg}, readSequence);
-    schema.events = loader.load({"Events", my}, readEvent);
+    schema.tables = loader.load(ObjectKind::Table, readTable);
+    schema.storedViews = loader.load(ObjectKind::MaterializedView, readStoredView);
+    schema.storedViews += loader.load(ObjectKind::IndexedView, readStoredView);
+    schema.enums = loader.load(ObjectKind::Enum, readEnum);
+    schema.domains = loader.load(ObjectKind::Domain, readDomain);
+    schema.sequences = loader.load(ObjectKind::Sequence, readSequence);
+    schema.events = loader.load(ObjectKind::Event, readEvent);
 
     if (const auto settings =
             source.findIfPresent(base, "DatabaseSettings.json", EntryKind::File)) {

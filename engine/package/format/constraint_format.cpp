@@ -12,8 +12,17 @@ template<typename T>
 Rows<T> enforcementRows()
 {
     return {
-        {key("Name", Kind::Name).required(), into<&T::name>},
-        {flag("Validated").on(pg | ms).byDefault("true"), into<&T::validated>},
+        {key("Name", Kind::Name)
+             .required()
+             .in(Section::Main)
+             .shown(Tr::tr("Name"), Tr::tr("The constraint's name.")),
+         into<&T::name>},
+        {flag("Validated")
+             .on(pg | ms)
+             .byDefault("true")
+             .shown(Tr::tr("Validated"),
+                    Tr::tr("Existing rows must satisfy it too, and not only new ones.")),
+         into<&T::validated>},
         {unsupported("Enforced").byDefault("true").safeguard()},
         {unsupported("NotForReplication").on(ms).safeguard()},
     };
@@ -21,7 +30,9 @@ Rows<T> enforcementRows()
 
 Property keyAction(std::string_view name)
 {
-    return choice(name, "NO ACTION|RESTRICT|CASCADE|SET NULL|SET DEFAULT").safeguard();
+    return choice(name, "NO ACTION|RESTRICT|CASCADE|SET NULL|SET DEFAULT")
+        .byDefault("NO ACTION")
+        .safeguard();
 }
 
 const Shape<ForeignKey> &foreignKeyShape()
@@ -30,19 +41,57 @@ const Shape<ForeignKey> &foreignKeyShape()
     static const Shape<K> shape{
         enforcementRows<K>(),
         {
-            {key("Columns", Kind::NameList).required(), through<&K::columns, readColumnNames>},
-            {key("RelatedTableSchema", Kind::Name).safeguard(),
+            {key("Columns", Kind::NameList)
+                 .required()
+                 .in(Section::Main)
+                 .naming(Refers::OwnColumns)
+                 .shown(Tr::tr("Columns"),
+                        Tr::tr("The columns of this table, with commas between them.")),
+             through<&K::columns, readColumnNames>},
+            {key("RelatedTableSchema", Kind::Name)
+                 .safeguard()
+                 .naming(Refers::RelatedSchema)
+                 .shown(Tr::tr("Related schema"),
+                        Tr::tr("Left out, it is the platform's default schema.")),
              [](K &link, const Field &field) { link.relatedTable.schema = field.text(); }},
-            {key("RelatedTable", Kind::Name).required(),
+            {key("RelatedTable", Kind::Name)
+                 .required()
+                 .in(Section::Main)
+                 .naming(Refers::RelatedTable)
+                 .shown(Tr::tr("Related table"), Tr::tr("The table that the rows refer to.")),
              [](K &link, const Field &field) { link.relatedTable.name = field.text(); }},
-            {key("RelatedColumns", Kind::NameList).required(),
+            {key("RelatedColumns", Kind::NameList)
+                 .required()
+                 .in(Section::Main)
+                 .naming(Refers::RelatedColumns)
+                 .shown(Tr::tr("Related columns"), Tr::tr("A unique key of the related table. They "
+                                                          "pair with the columns by position.")),
              through<&K::relatedColumns, readNames>},
-            {keyAction("DeleteAction"), into<&K::onDelete>},
-            {keyAction("UpdateAction"), into<&K::onUpdate>},
-            {choice("MatchType", "SIMPLE|FULL|PARTIAL").on(pg).byDefault("SIMPLE"),
+            {keyAction("DeleteAction")
+                 .in(Section::Main)
+                 .shown(Tr::tr("On delete"),
+                        Tr::tr("What happens to these rows when the related row is deleted.")),
+             into<&K::onDelete>},
+            {keyAction("UpdateAction")
+                 .shown(Tr::tr("On update"),
+                        Tr::tr("What happens to these rows when the related key changes.")),
+             into<&K::onUpdate>},
+            {choice("MatchType", "SIMPLE|FULL|PARTIAL")
+                 .on(pg)
+                 .byDefault("SIMPLE")
+                 .shown(Tr::tr("Match"),
+                        Tr::tr("With FULL, the columns are either all NULL or none is.")),
              into<&K::match>},
-            {flag("Deferrable").on(pg), into<&K::deferrable>},
-            {flag("InitiallyDeferred").on(pg), into<&K::initiallyDeferred>},
+            {flag("Deferrable")
+                 .on(pg)
+                 .shown(Tr::tr("Deferrable"),
+                        Tr::tr("A transaction may put the check off until it commits.")),
+             into<&K::deferrable>},
+            {flag("InitiallyDeferred")
+                 .on(pg)
+                 .shown(Tr::tr("Deferred at first"),
+                        Tr::tr("It is checked at commit unless a transaction says otherwise.")),
+             into<&K::initiallyDeferred>},
             {unsupported("SetNullColumns").on(pg).safeguard()},
         },
         commentRows<K>(),
@@ -69,7 +118,12 @@ const Shape<CheckConstraint> &checkShape()
     static const Shape<C> shape{
         enforcementRows<C>(),
         {
-            {key("Expression", Kind::Expression).required(), into<&C::expression>},
+            {key("Expression", Kind::Expression)
+                 .required()
+                 .in(Section::Main)
+                 .naming(Refers::OwnColumns)
+                 .shown(Tr::tr("Condition"), Tr::tr("SQL that must not be false for any row.")),
+             into<&C::expression>},
             {unsupported("Deferrable").on(pg)},
             {unsupported("InitiallyDeferred").on(pg)},
             {unsupported("NoInherit").on(pg).safeguard()},
@@ -99,12 +153,41 @@ const Shape<RowPolicy> &policyShape()
     using P = RowPolicy;
     static const Shape<P> shape{
         {
-            {key("Name", Kind::Name).required(), into<&P::name>},
-            {choice("Permissive", "PERMISSIVE|RESTRICTIVE").safeguard(), readPermissive},
-            {choice("Command", "ALL|SELECT|INSERT|UPDATE|DELETE").safeguard(), into<&P::command>},
-            {key("Roles", Kind::NameList).safeguard(), readRoles},
-            {key("UsingExpression", Kind::Expression).safeguard(), into<&P::usingSql>},
-            {key("WithCheckExpression", Kind::Expression).safeguard(), into<&P::withCheckSql>},
+            {key("Name", Kind::Name)
+                 .required()
+                 .in(Section::Main)
+                 .shown(Tr::tr("Name"), Tr::tr("The policy's name.")),
+             into<&P::name>},
+            {choice("Permissive", "PERMISSIVE|RESTRICTIVE")
+                 .safeguard()
+                 .byDefault("PERMISSIVE")
+                 .shown(Tr::tr("Kind"),
+                        Tr::tr("A row needs one permissive policy and every restrictive one.")),
+             readPermissive},
+            {choice("Command", "ALL|SELECT|INSERT|UPDATE|DELETE")
+                 .safeguard()
+                 .in(Section::Main)
+                 .byDefault("ALL")
+                 .shown(Tr::tr("Command"), Tr::tr("The statements that it applies to.")),
+             into<&P::command>},
+            {key("Roles", Kind::NameList)
+                 .safeguard()
+                 .in(Section::Main)
+                 .shown(Tr::tr("Roles"),
+                        Tr::tr("With commas between them. Left out, it applies to everyone.")),
+             readRoles},
+            {key("UsingExpression", Kind::Expression)
+                 .safeguard()
+                 .in(Section::Main)
+                 .naming(Refers::OwnColumns)
+                 .shown(Tr::tr("Rows to reach"), Tr::tr("A SQL condition on existing rows.")),
+             into<&P::usingSql>},
+            {key("WithCheckExpression", Kind::Expression)
+                 .safeguard()
+                 .naming(Refers::OwnColumns)
+                 .shown(Tr::tr("Rows to write"),
+                        Tr::tr("A SQL condition on new and changed rows.")),
+             into<&P::withCheckSql>},
         },
         declarationRows<P>(),
     };
@@ -127,7 +210,12 @@ const Shape<Partition> &partitionShape()
 {
     static const Shape<Partition> shape{
         objectNameRows<Partition>(),
-        {{key("Values", Kind::Expression).required(), readBounds}},
+        {{key("Values", Kind::Expression)
+              .required()
+              .in(Section::Main)
+              .shown(Tr::tr("Values"),
+                     Tr::tr("FROM (…) TO (…), IN (…), WITH (MODULUS m, REMAINDER r) or DEFAULT.")),
+          readBounds}},
         declarationRows<Partition>(),
     };
     return shape;
@@ -143,9 +231,22 @@ const Shape<Partitioning> &partitioningShape()
 {
     using P = Partitioning;
     static const Shape<P> shape{Rows<P>{
-        {choice("Method", "RANGE|LIST|HASH").required(), into<&P::method>},
-        {key("Expression", Kind::KeyList).required(), through<&P::keys, readKeys>},
-        {objects("Partitions", partitionShape()).safeguard(),
+        {choice("Method", "RANGE|LIST|HASH")
+             .required()
+             .in(Section::Main)
+             .shown(Tr::tr("Method"), Tr::tr("How a row's key picks its partition.")),
+         into<&P::method>},
+        {key("Expression", Kind::KeyList)
+             .required()
+             .in(Section::Main)
+             .naming(Refers::OwnColumns)
+             .shown(Tr::tr("Key"), Tr::tr("Columns or expressions, with commas between them.")),
+         through<&P::keys, readKeys>},
+        {objects("Partitions", partitionShape())
+             .safeguard()
+             .in(Section::Main)
+             .shown(Tr::tr("Partitions"),
+                    Tr::tr("Each is in its table's schema unless it names another.")),
          eachInto<&P::partitions, readPartition>},
         {unsupported("PartitionCount").safeguard()},
     }};

@@ -28,8 +28,16 @@ const Shape<DeliveryBlock> &deliveryShape()
     static const Shape<DeliveryBlock> shape{
         deliveryRows<DeliveryBlock>(),
         {
-            {choice("ContentEncoding", "Json|Xml"), readContentEncoding},
-            {key("TimeZone").on(my), intoDelivery<&Delivery::timeZone>},
+            {choice("ContentEncoding", "Json|Xml")
+                 .in(Section::WhereSet)
+                 .offering(1)
+                 .shown(Tr::tr("Encoding"), Tr::tr("Only JSON is supported.")),
+             readContentEncoding},
+            {key("TimeZone")
+                 .on(my)
+                 .shown(Tr::tr("Time zone"),
+                        Tr::tr("The zone in which the file's timestamps are written.")),
+             intoDelivery<&Delivery::timeZone>},
         },
         declarationRows<DeliveryBlock>(),
     };

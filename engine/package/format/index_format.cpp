@@ -1,7 +1,6 @@
 #include "engine/base/tr.h"
 #include "engine/package/format/key_list.h"
 #include "engine/package/format/shared_rows.h"
-#include "engine/package/format/sql_fragments.h"
 #include "engine/package/format/table_format.h"
 
 namespace Quench::Format {
@@ -18,14 +17,40 @@ void intoKind(Index &index, const Field &field)
 Rows<Index> indexBodyRows()
 {
     return {
-        {key("Name", Kind::Name).required(), into<&Index::name>},
-        {key("IncludeColumns", Kind::NameList).on(pg | ms),
+        {key("Name", Kind::Name)
+             .required()
+             .in(Section::Main)
+             .shown(Tr::tr("Name"), Tr::tr("The name of the index or constraint.")),
+         into<&Index::name>},
+        {key("IncludeColumns", Kind::NameList)
+             .on(pg | ms)
+             .naming(Refers::OwnColumns)
+             .shown(Tr::tr("Included columns"),
+                    Tr::tr("Stored in the index without being part of its key.")),
          through<&Index::includeColumns, readColumnNames>},
-        {key("FilterExpression", Kind::Expression).on(pg | ms).safeguard(),
+        {key("FilterExpression", Kind::Expression)
+             .on(pg | ms)
+             .safeguard()
+             .naming(Refers::OwnColumns)
+             .shown(Tr::tr("Filter"),
+                    Tr::tr("A SQL condition. Only rows that meet it are indexed.")),
          into<&Index::filterSql>},
-        {key("AccessMethod", Kind::Name).on(pg).byDefault("btree"), intoLowerCase<&Index::method>},
-        {flag("Deferrable").on(pg), into<&Index::deferrable>},
-        {flag("InitiallyDeferred").on(pg), into<&Index::initiallyDeferred>},
+        {key("AccessMethod", Kind::Name)
+             .on(pg)
+             .byDefault("btree")
+             .suggesting("btree|hash|gin|gist|spgist|brin")
+             .shown(Tr::tr("Method"), Tr::tr("The kind of index.")),
+         intoLowerCase<&Index::method>},
+        {flag("Deferrable")
+             .on(pg)
+             .shown(Tr::tr("Deferrable"),
+                    Tr::tr("A transaction may put the check off until it commits.")),
+         into<&Index::deferrable>},
+        {flag("InitiallyDeferred")
+             .on(pg)
+             .shown(Tr::tr("Deferred at first"),
+                    Tr::tr("It is checked at commit unless a transaction says otherwise.")),
+         into<&Index::initiallyDeferred>},
         {unsupported("Tablespace").on(pg)},
         {unsupported("StorageParameters").on(pg)},
     };
@@ -36,24 +61,70 @@ const Shape<Index> &indexShape()
     static const Shape<Index> shape{
         indexBodyRows(),
         {
-            {flag("PrimaryKey").byDefault("false").safeguard(), intoKind<IndexKind::PrimaryKey>},
-            {flag("UniqueConstraint").byDefault("false").safeguard(),
+            {flag("PrimaryKey")
+                 .byDefault("false")
+                 .safeguard()
+                 .in(Section::Main)
+                 .shown(Tr::tr("Primary key"),
+                        Tr::tr("Its columns identify each row. A table has one at most.")),
+             intoKind<IndexKind::PrimaryKey>},
+            {flag("UniqueConstraint")
+                 .byDefault("false")
+                 .safeguard()
+                 .shown(Tr::tr("Unique constraint"),
+                        Tr::tr("Unique, and declared as a constraint of the table.")),
              intoKind<IndexKind::UniqueConstraint>},
-            {flag("Unique").byDefault("false").safeguard(), intoKind<IndexKind::Unique>},
-            {key("IndexColumns", Kind::KeyList), through<&Index::keys, readKeys>},
-            {flag("Clustered").on(pg | ms), into<&Index::clustered>},
-            {key("FillFactor", Kind::Integer).on(pg | ms).between(0, 100),
+            {flag("Unique")
+                 .byDefault("false")
+                 .safeguard()
+                 .in(Section::Main)
+                 .shown(Tr::tr("Unique"), Tr::tr("No two rows may have the same key.")),
+             intoKind<IndexKind::Unique>},
+            {key("IndexColumns", Kind::KeyList)
+                 .in(Section::Main)
+                 .naming(Refers::OwnColumns)
+                 .shown(Tr::tr("Key"), Tr::tr("Columns or expressions with commas between them, "
+                                              "each perhaps with DESC.")),
+             through<&Index::keys, readKeys>},
+            {flag("Clustered")
+                 .on(pg | ms)
+                 .shown(Tr::tr("Clustered"), Tr::tr("The table's rows are ordered by this index.")),
+             into<&Index::clustered>},
+            {key("FillFactor", Kind::Integer)
+                 .on(pg | ms)
+                 .between(0, 100)
+                 .shown(Tr::tr("Fill factor"),
+                        Tr::tr("How full its pages are written, in percent.")),
              into<&Index::fillFactor>},
-            {flag("UpdateFillFactor").on(pg | ms), into<&Index::updateFillFactor>},
-            {flag("NullsNotDistinct").on(pg), into<&Index::nullsNotDistinct>},
-            {choice("IndexType", "BTREE|HASH|SPATIAL|FULLTEXT").on(my).byDefault("BTREE"),
+            {flag("UpdateFillFactor")
+                 .on(pg | ms)
+                 .shown(Tr::tr("Update fill factor"),
+                        Tr::tr("Correct the fill factor of the existing index.")),
+             into<&Index::updateFillFactor>},
+            {flag("NullsNotDistinct")
+                 .on(pg)
+                 .shown(Tr::tr("NULLs are equal"),
+                        Tr::tr("A unique key then allows only one row with NULL.")),
+             into<&Index::nullsNotDistinct>},
+            {choice("IndexType", "BTREE|HASH|SPATIAL|FULLTEXT")
+                 .on(my)
+                 .byDefault("BTREE")
+                 .shown(Tr::tr("Type"), Tr::tr("The kind of index.")),
              intoLowerCase<&Index::method>},
-            {flag("Visible").on(my).byDefault("true"), into<&Index::visible>},
+            {flag("Visible").on(my).byDefault("true").shown(
+                 Tr::tr("Visible"),
+                 Tr::tr("The optimizer may use it. An invisible index is still kept up to date.")),
+             into<&Index::visible>},
             {choice("CompressionType", "NONE|ROW|PAGE|COLUMNSTORE|COLUMNSTORE_ARCHIVE|MIXED")
                  .on(ms)
-                 .byDefault("NONE"),
+                 .byDefault("NONE")
+                 .shown(Tr::tr("Compression"), Tr::tr("How the index is compressed.")),
              into<&Index::compression>},
-            {flag("ColumnStore").on(ms), into<&Index::columnStore>},
+            {flag("ColumnStore")
+                 .on(ms)
+                 .shown(Tr::tr("Columnstore"),
+                        Tr::tr("Stores the data column by column, for analysis.")),
+             into<&Index::columnStore>},
             {unsupported("WithoutOverlaps").on(pg).safeguard()},
             {unsupported("IgnoreDuplicateKey").on(ms).safeguard()},
             {unsupported("Disabled").on(ms).safeguard()},
@@ -102,8 +173,19 @@ void readExcludedKey(IndexKey &key, const Field &field)
 const Shape<IndexKey> &excludeColumnShape()
 {
     static const Shape<IndexKey> shape{Rows<IndexKey>{
-        {key("Column", Kind::KeyList).required(), readExcludedKey},
-        {key("Operator", Kind::Expression).required(), readExcludeOperator},
+        {key("Column", Kind::KeyList)
+             .required()
+             .in(Section::Main)
+             .naming(Refers::OwnColumns)
+             .shown(Tr::tr("Column"), Tr::tr("A column or an expression.")),
+         readExcludedKey},
+        {key("Operator", Kind::Expression)
+             .required()
+             .in(Section::Main)
+             .suggesting("=|&&|<>")
+             .shown(Tr::tr("Operator"),
+                    Tr::tr("Two rows conflict if every operator gives true for them.")),
+         readExcludeOperator},
     }};
     return shape;
 }
@@ -117,116 +199,13 @@ const Shape<Index> &excludeShape()
 {
     static const Shape<Index> shape{
         indexBodyRows(),
-        {{objects("ExcludeColumns", excludeColumnShape()).required(),
+        {{objects("ExcludeColumns", excludeColumnShape())
+              .required()
+              .in(Section::Main)
+              .shown(Tr::tr("Comparisons"), Tr::tr("What is compared between two rows, and how.")),
           eachInto<&Index::keys, readExcludeColumn>}},
         commentRows<Index>(),
         declarationRows<Index>(),
-    };
-    return shape;
-}
-
-const Shape<Index> &fullTextKeyShape()
-{
-    static const Shape<Index> shape{
-        {
-            {key("Name", Kind::Name).required(), into<&Index::name>},
-            {key("Columns", Kind::KeyList).required(), through<&Index::keys, readKeys>},
-            {key("Parser", Kind::Name), into<&Index::parser>},
-        },
-        commentRows<Index>(),
-        declarationRows<Index>(),
-    };
-    return shape;
-}
-
-QStringList readFullTextColumns(const Field &field)
-{
-    const QStringList columns = field.list();
-    for (const QString &column : columns) {
-        const QString fault =
-            cleanFragment(column, field.context().rules.facts().syntax, false).fault;
-        if (!fault.isEmpty())
-            field.report(
-                error("schema.sql", Tr::tr("\"%1\" is not valid SQL: %2").arg(field.key(), fault)));
-    }
-    return columns;
-}
-
-const Shape<FullTextIndex> &fullTextIndexShape()
-{
-    using F = FullTextIndex;
-    static const Shape<F> shape{
-        {
-            {key("FullTextCatalog", Kind::Name).required(), into<&F::catalog>},
-            {key("KeyIndex", Kind::Name).required(), into<&F::keyIndex>},
-            {key("Columns", Kind::KeyList).required(), through<&F::columns, readFullTextColumns>},
-            {choice("ChangeTracking", "AUTO|MANUAL|OFF"), into<&F::changeTracking>},
-            {key("StopList", Kind::Name), into<&F::stopList>},
-            {unsupported("ExtendedProperties")},
-        },
-        declarationRows<F>(),
-    };
-    return shape;
-}
-
-const Shape<XmlIndex> &xmlIndexShape()
-{
-    static const Shape<XmlIndex> shape{
-        {
-            {key("Name", Kind::Name).required(), into<&XmlIndex::name>},
-            {key("Column", Kind::Name).required(),
-             [](XmlIndex &index, const Field &f) {
-                 index.column = readColumnName(f, f.json().text());
-             }},
-            {flag("IsPrimary"), into<&XmlIndex::primary>},
-            {key("PrimaryIndex", Kind::Name), into<&XmlIndex::primaryIndex>},
-            {choice("SecondaryIndexType", "PATH|VALUE|PROPERTY"), into<&XmlIndex::secondaryType>},
-            {unsupported("XmlCompression")},
-            {unsupported("Selective").safeguard()},
-        },
-        commentRows<XmlIndex>(),
-        declarationRows<XmlIndex>(),
-    };
-    return shape;
-}
-
-void finishXmlIndex(XmlIndex &index, const Field &object)
-{
-    if (index.primary || (!index.primaryIndex.isEmpty() && !index.secondaryType.isEmpty()))
-        return;
-    object.report(
-        error("json.missing-key",
-              Tr::tr("A secondary XML index needs PrimaryIndex and SecondaryIndexType.")));
-}
-
-void readStatisticsKinds(Statistics &statistics, const Field &field)
-{
-    for (const QString &kind : field.list()) {
-        statistics.kinds << kind.trimmed().toLower();
-        field.expect(
-            QStringList{"ndistinct", "dependencies", "mcv"}.contains(statistics.kinds.last()),
-            Tr::tr("a list of NDISTINCT, DEPENDENCIES and MCV"));
-    }
-}
-
-const Shape<Statistics> &statisticsShape()
-{
-    using S = Statistics;
-    static const Shape<S> shape{
-        {
-            {key("Name", Kind::Name).required(), into<&S::name>},
-            {key("Schema", Kind::Name).on(pg), into<&S::schema>},
-            {key("StatisticsColumns", Kind::KeyList).on(pg).required(),
-             through<&S::keys, readKeys>},
-            {key("Columns", Kind::KeyList).on(ms).required(), through<&S::keys, readKeys>},
-            {key("Kind", Kind::NameList).on(pg), readStatisticsKinds},
-            {key("Kinds", Kind::NameList).on(pg), readStatisticsKinds},
-            {key("SampleSize", Kind::Integer).on(ms).between(0, 100), into<&S::sampleSize>},
-            {key("FilterExpression", Kind::Expression).on(ms), into<&S::filterSql>},
-            {unsupported("StatisticsTarget").on(pg)},
-            {unsupported("ExtendedProperties").on(ms)},
-        },
-        declarationRows<S>(),
     };
     return shape;
 }
@@ -251,46 +230,6 @@ const ObjectFormat &excludeConstraintFormat()
 Index readExcludeConstraint(const Field &object)
 {
     return excludeShape().read(object, {.kind = IndexKind::Exclude}, finishIndex);
-}
-
-const ObjectFormat &fullTextKeyFormat()
-{
-    return fullTextKeyShape();
-}
-
-Index readFullTextKey(const Field &object)
-{
-    return fullTextKeyShape().read(object, {.method = "fulltext"});
-}
-
-const ObjectFormat &fullTextIndexFormat()
-{
-    return fullTextIndexShape();
-}
-
-FullTextIndex readFullTextIndex(const Field &object)
-{
-    return fullTextIndexShape().read(object);
-}
-
-const ObjectFormat &xmlIndexFormat()
-{
-    return xmlIndexShape();
-}
-
-XmlIndex readXmlIndex(const Field &object)
-{
-    return xmlIndexShape().read(object, {}, finishXmlIndex);
-}
-
-const ObjectFormat &statisticsFormat()
-{
-    return statisticsShape();
-}
-
-Statistics readStatistics(const Field &object)
-{
-    return statisticsShape().read(object);
 }
 
 } // namespace Quench::Format

@@ -12,11 +12,28 @@ const Shape<StoredView> &storedViewShape()
     static const Shape<V> shape{
         objectNameRows<V>(),
         {
-            {key("Definition", Kind::Query).required(), into<&V::definitionSql>},
-            {flag("WithData").on(pg).byDefault("true"), into<&V::withData>},
-            {key("Tablespace", Kind::Name).on(pg), into<&V::tablespace>},
-            {key("AccessMethod", Kind::Name).on(pg), intoLowerCase<&V::accessMethod>},
-            {objects("Indexes", indexFormat()).safeguard(), eachInto<&V::indexes, readIndex>},
+            {key("Definition", Kind::Query)
+                 .required()
+                 .in(Section::Main)
+                 .shown(Tr::tr("Definition"), Tr::tr("The SELECT whose result is stored.")),
+             into<&V::definitionSql>},
+            {flag("WithData")
+                 .on(pg)
+                 .byDefault("true")
+                 .shown(Tr::tr("With data"), Tr::tr("Fill the view when it is created.")),
+             into<&V::withData>},
+            {key("Tablespace", Kind::Name)
+                 .on(pg)
+                 .shown(Tr::tr("Tablespace"), Tr::tr("Where it is stored.")),
+             into<&V::tablespace>},
+            {key("AccessMethod", Kind::Name)
+                 .on(pg)
+                 .shown(Tr::tr("Access method"), Tr::tr("How it is stored.")),
+             intoLowerCase<&V::accessMethod>},
+            {objects("Indexes", indexFormat())
+                 .safeguard()
+                 .shown(Tr::tr("Indexes"), Tr::tr("Indexes on the stored result.")),
+             eachInto<&V::indexes, readIndex>},
             {unsupported("PreventDrop").safeguard()},
         },
         commentRows<V>(),
@@ -44,7 +61,15 @@ const Shape<EnumType> &enumShape()
 {
     static const Shape<EnumType> shape{
         objectNameRows<EnumType>(),
-        {{key("Values", Kind::TextList).required(), readLabels}, {unsupported("Description")}},
+        {{key("Values", Kind::TextList)
+              .required()
+              .in(Section::Main)
+              .shown(
+                  Tr::tr("Labels"),
+                  Tr::tr(
+                      "In their sort order. A deployed type can gain labels, but not lose them.")),
+          readLabels},
+         {unsupported("Description")}},
         declarationRows<EnumType>(),
     };
     return shape;
@@ -56,10 +81,25 @@ const Shape<DomainType> &domainShape()
     static const Shape<D> shape{
         objectNameRows<D>(),
         {
-            {key("DataType", Kind::Type).required(), into<&D::type>},
-            {flag("NotNull").safeguard(), into<&D::notNull>},
-            {key("Default", Kind::Expression).safeguard(), into<&D::defaultSql>},
-            {objects("CheckConstraints", checkFormat()).safeguard(),
+            {key("DataType", Kind::Type)
+                 .required()
+                 .in(Section::Main)
+                 .shown(Tr::tr("Type"), Tr::tr("The SQL type that the domain narrows.")),
+             into<&D::type>},
+            {flag("NotNull")
+                 .safeguard()
+                 .in(Section::Main)
+                 .shown(Tr::tr("Not null"), Tr::tr("Columns of this domain must have a value.")),
+             into<&D::notNull>},
+            {key("Default", Kind::Expression)
+                 .safeguard()
+                 .in(Section::Main)
+                 .shown(Tr::tr("Default"), Tr::tr("SQL for the value of a new row.")),
+             into<&D::defaultSql>},
+            {objects("CheckConstraints", checkFormat())
+                 .safeguard()
+                 .shown(Tr::tr("Checks"),
+                        Tr::tr("Conditions that every value must meet. VALUE stands for it.")),
              eachInto<&D::checks, readCheck>},
             {unsupported("Description")},
         },
@@ -74,16 +114,35 @@ const Shape<Sequence> &sequenceShape()
     static const Shape<S> shape{
         objectNameRows<S>(),
         {
-            {key("DataType", Kind::Type).byDefault("bigint"), into<&S::type>},
-            {key("Start", Kind::Integer), into<&S::start>},
-            {key("Increment", Kind::Integer).byDefault("1").safeguard(), into<&S::increment>},
-            {key("MinValue", Kind::Integer), into<&S::minValue>},
-            {key("MaxValue", Kind::Integer), into<&S::maxValue>},
+            {key("DataType", Kind::Type)
+                 .byDefault("bigint")
+                 .in(Section::Main)
+                 .suggesting("bigint|integer|smallint")
+                 .shown(Tr::tr("Type"), Tr::tr("The type of its numbers.")),
+             into<&S::type>},
+            {key("Start", Kind::Integer)
+                 .in(Section::Main)
+                 .shown(Tr::tr("Start"), Tr::tr("The first number.")),
+             into<&S::start>},
+            {key("Increment", Kind::Integer)
+                 .byDefault("1")
+                 .safeguard()
+                 .in(Section::Main)
+                 .shown(Tr::tr("Increment"),
+                        Tr::tr("The step between numbers. It may be negative.")),
+             into<&S::increment>},
+            {key("MinValue", Kind::Integer).shown(Tr::tr("Minimum"), Tr::tr("The least number.")),
+             into<&S::minValue>},
+            {key("MaxValue", Kind::Integer)
+                 .shown(Tr::tr("Maximum"), Tr::tr("The greatest number.")),
+             into<&S::maxValue>},
             {key("Cache", Kind::Integer)
                  .byDefault("1")
-                 .between(1, std::numeric_limits<qint64>::max()),
+                 .between(1, std::numeric_limits<qint64>::max())
+                 .shown(Tr::tr("Cache"), Tr::tr("How many numbers a session takes at once.")),
              into<&S::cache>},
-            {flag("Cycle"), into<&S::cycle>},
+            {flag("Cycle").shown(Tr::tr("Cycle"), Tr::tr("Start again when the numbers run out.")),
+             into<&S::cycle>},
             {unsupported("Description")},
         },
         declarationRows<S>(),
@@ -109,18 +168,45 @@ const Shape<ScheduledEvent> &eventShape()
     using E = ScheduledEvent;
     static const Shape<E> shape{
         {
-            {key("Name", Kind::Name).required(), into<&E::name>},
-            {key("Definition", Kind::Script).required(), into<&E::definitionSql>},
-            {choice("ScheduleType", "EVERY|AT").byDefault("EVERY"),
+            {key("Name", Kind::Name)
+                 .required()
+                 .in(Section::Main)
+                 .shown(Tr::tr("Name"), Tr::tr("The event's name.")),
+             into<&E::name>},
+            {key("Definition", Kind::Script)
+                 .required()
+                 .in(Section::Main)
+                 .shown(Tr::tr("Definition"), Tr::tr("The statement that the event runs.")),
+             into<&E::definitionSql>},
+            {choice("ScheduleType", "EVERY|AT")
+                 .byDefault("EVERY")
+                 .in(Section::Main)
+                 .shown(Tr::tr("Schedule"), Tr::tr("Whether it runs again and again, or once.")),
              [](E &event, const Field &field) { event.recurring = field.choiceIndex() == 0; }},
-            {key("Interval", Kind::Expression), into<&E::interval>},
-            {key("ExecuteAt", Kind::Expression), into<&E::executeAt>},
-            {key("Starts", Kind::Expression), into<&E::starts>},
-            {key("Ends", Kind::Expression), into<&E::ends>},
-            {choice("Status", "ENABLE|DISABLE|DISABLE ON SLAVE").byDefault("ENABLE").safeguard(),
+            {key("Interval", Kind::Expression)
+                 .in(Section::Main)
+                 .shown(Tr::tr("Every"), Tr::tr("The time between runs, such as 1 DAY.")),
+             into<&E::interval>},
+            {key("ExecuteAt", Kind::Expression)
+                 .in(Section::Main)
+                 .shown(Tr::tr("At"), Tr::tr("When an event that runs once is due.")),
+             into<&E::executeAt>},
+            {key("Starts", Kind::Expression)
+                 .shown(Tr::tr("Starts"), Tr::tr("When the first run is due.")),
+             into<&E::starts>},
+            {key("Ends", Kind::Expression)
+                 .shown(Tr::tr("Ends"), Tr::tr("No run starts after this.")),
+             into<&E::ends>},
+            {choice("Status", "ENABLE|DISABLE|DISABLE ON SLAVE")
+                 .byDefault("ENABLE")
+                 .safeguard()
+                 .shown(Tr::tr("Status"), Tr::tr("A disabled event exists, but does not run.")),
              into<&E::status>},
-            {flag("Preserve"), into<&E::preserve>},
-            {key("Comment"), into<&E::comment>},
+            {flag("Preserve")
+                 .shown(Tr::tr("Preserve"), Tr::tr("Keep the event after its last run.")),
+             into<&E::preserve>},
+            {key("Comment").shown(Tr::tr("Comment"), Tr::tr("Stored with the event.")),
+             into<&E::comment>},
         },
         declarationRows<E>(),
     };

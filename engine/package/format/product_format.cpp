@@ -2,6 +2,7 @@
 
 #include "engine/base/text_decoding.h"
 #include "engine/base/tr.h"
+#include "engine/package/format/folder_format.h"
 #include "engine/package/format/shared_rows.h"
 #include "engine/platform/sql_lexer.h"
 
@@ -62,78 +63,6 @@ QList<Token> readDeclaredTokens(const Field &field)
     return tokens;
 }
 
-template<typename T>
-Rows<T> serverRows()
-{
-    return {
-        {choice("ServerToQuench", "Primary|Secondary|Both").on(ms).safeguard(), into<&T::servers>},
-        {irrelevant("ServerToQuench").on(pg | my)},
-    };
-}
-
-struct FolderDraft : ScriptFolder
-{
-    bool neverRuns = false;
-};
-
-void readProductSlot(FolderDraft &folder, const Field &field)
-{
-    const QString slot = field.text();
-    folder.neverRuns = slot == "None";
-    folder.slot = slot == "After" ? Slot::After : Slot::Before;
-}
-
-void readTemplateSlot(FolderDraft &folder, const Field &field)
-{
-    const int index = field.choiceIndex();
-    folder.neverRuns = index > int(Slot::After);
-    folder.slot = folder.neverRuns ? Slot::Objects : Slot(index);
-}
-
-Rows<FolderDraft> folderRows()
-{
-    return {
-        {key("FolderPath", Kind::Path).required(), into<&FolderDraft::path>},
-        {key("ObjectType"), into<&FolderDraft::objectType>},
-    };
-}
-
-const Shape<FolderDraft> &productFolderShape()
-{
-    static const Shape<FolderDraft> shape{
-        folderRows(),
-        {{choice("QuenchSlot", "Before|After|None").required(), readProductSlot}},
-        serverRows<FolderDraft>(),
-        declarationRows<FolderDraft>(),
-    };
-    return shape;
-}
-
-const Shape<FolderDraft> &templateFolderShape()
-{
-    constexpr std::string_view slotNames = "Before|Objects|BetweenTablesAndKeys|AfterTablesScripts|"
-                                           "AfterTablesObjects|TableData|After|None";
-    static const Shape<FolderDraft> shape{
-        folderRows(),
-        {{choice("QuenchSlot", slotNames).required(), readTemplateSlot}},
-        serverRows<FolderDraft>(),
-        declarationRows<FolderDraft>(),
-    };
-    return shape;
-}
-
-template<const Shape<FolderDraft> &(*FolderShape)()>
-QList<ScriptFolder> readFolders(const Field &field)
-{
-    const auto read = [](const Field &object) { return FolderShape().read(object); };
-    QList<ScriptFolder> folders;
-    for (const FolderDraft &folder : field.items<FolderDraft>(read)) {
-        if (!folder.neverRuns && !folder.path.isEmpty())
-            folders << folder;
-    }
-    return folders;
-}
-
 void readTemplateOrder(ProductFile &product, const Field &field)
 {
     const QStringList names = field.list();
@@ -148,10 +77,22 @@ template<typename T>
 Rows<T> productAndTemplateRows()
 {
     return {
-        {key("BaselineValidationScript", Kind::Script).safeguard(),
+        {key("BaselineValidationScript", Kind::Script)
+             .safeguard()
+             .in(Section::Scripts)
+             .shown(Tr::tr("Baseline validation"),
+                    Tr::tr("A query that must give true before anything runs, such as a test of "
+                           "the deployed version.")),
          through<&T::baselineValidation, readInlineScript>},
-        {key("VersionStampScript", Kind::Script), through<&T::versionStamp, readInlineScript>},
-        {key("ScriptTokens", Kind::Object).safeguard(),
+        {key("VersionStampScript", Kind::Script)
+             .in(Section::Scripts)
+             .shown(Tr::tr("Version stamp"), Tr::tr("Runs last, if all succeeded.")),
+         through<&T::versionStamp, readInlineScript>},
+        {key("ScriptTokens", Kind::Object)
+             .safeguard()
+             .shown(Tr::tr("Tokens"),
+                    Tr::tr("Each {{Name}} in a script is replaced by its value. A template's token "
+                           "wins over a connection's, and that over the product's.")),
          through<&T::declaredTokens, readDeclaredTokens>},
         {unsupported("PreventDrop").safeguard()},
         {unsupported("ShouldApplyExpression").safeguard()},
@@ -165,23 +106,61 @@ const Shape<ProductFile> &productShape()
     using P = ProductFile;
     static const Shape<P> shape{
         {
-            {key("Name").required(),
+            {key("Name")
+                 .required()
+                 .in(Section::Main)
+                 .shown(Tr::tr("Name"), Tr::tr("Migrations and ownership are tracked under it. "
+                                               "With another name, every migration runs again.")),
              [](P &product, const Field &f) { product.name = readTrackedName(f, maxProductName); }},
-            {choice("Platform", platformNames).required(),
+            {choice("Platform", platformNames)
+                 .required()
+                 .in(Section::Main)
+                 .offering(3)
+                 .shown(Tr::tr("Platform"), Tr::tr("The kind of server that the package is written "
+                                                   "for. MySQL includes MariaDB.")),
              [](P &product, const Field &f) {
                  product.platform = Platform(f.choiceIndex() % platformCount);
              }},
-            {key("ValidationScript", Kind::Script).safeguard(),
+            {key("ValidationScript", Kind::Script)
+                 .safeguard()
+                 .in(Section::Scripts)
+                 .shown(Tr::tr("Server validation"),
+                        Tr::tr("A query that must give true on the server before anything runs.")),
              through<&P::validation, readInlineScript>},
-            {key("TemplateOrder", Kind::TextList).safeguard(), readTemplateOrder},
-            {key("MinimumVersion"), into<&P::minimumVersion>},
-            {choice("CheckConstraintStyle", "ColumnLevel|TableLevel"),
+            {key("TemplateOrder", Kind::TextList)
+                 .safeguard()
+                 .in(Section::Main)
+                 .naming(Refers::Templates)
+                 .shown(Tr::tr("Template order"),
+                        Tr::tr("The templates to deploy, from first to last.")),
+             readTemplateOrder},
+            {key("MinimumVersion")
+                 .shown(Tr::tr("Minimum version"), Tr::tr("An older server draws a warning. To "
+                                                          "refuse it, use the server validation.")),
+             into<&P::minimumVersion>},
+            {choice("CheckConstraintStyle", "ColumnLevel|TableLevel")
+                 .byDefault("ColumnLevel")
+                 .shown(Tr::tr("Check style"), Tr::tr("Where extraction writes checks of one "
+                                                      "column. It has no effect on a quench.")),
              into<&P::checkConstraintStyle>},
-            {objects("ScriptFolders", productFolderShape()).safeguard(),
-             through<&P::folders, readFolders<productFolderShape>>},
-            {irrelevant("BranchNameFile")},
-            {irrelevant("BeforeBranchNameMask")},
-            {irrelevant("AfterBranchNameMask")},
+            {objects("ScriptFolders", productFolderFormat())
+                 .safeguard()
+                 .shown(Tr::tr("Script folders"),
+                        Tr::tr("Folders of scripts for the server as a whole. While none is "
+                               "listed, these are Before Product and After Product.")),
+             through<&P::folders, readProductFolders>},
+            {irrelevant("BranchNameFile")
+                 .in(Section::Foreign)
+                 .shown(Tr::tr("Branch name file"),
+                        Tr::tr("The file from which other tools read the branch's name."))},
+            {irrelevant("BeforeBranchNameMask")
+                 .in(Section::Foreign)
+                 .shown(Tr::tr("Text before the branch"),
+                        Tr::tr("What stands before the name in that file."))},
+            {irrelevant("AfterBranchNameMask")
+                 .in(Section::Foreign)
+                 .shown(Tr::tr("Text after the branch"),
+                        Tr::tr("What stands after the name in that file."))},
         },
         productAndTemplateRows<P>(),
         dropRows<P>(),
@@ -215,7 +194,7 @@ void refuseSchemaTemplate(TemplateFile & /*file*/, const Field &field)
 
 void readTemplateFolders(TemplateFile &file, const Field &field)
 {
-    file.folders = readFolders<templateFolderShape>(field);
+    file.folders = readTemplateFolderList(field);
     file.declaresFolders = true;
 }
 
@@ -224,17 +203,61 @@ const Shape<TemplateFile> &templateShape()
     using T = TemplateFile;
     static const Shape<T> shape{
         {
-            {key("Name"), readTemplateName},
-            {key("DatabaseIdentificationScript", Kind::Script), readIdentification},
-            {key("SchemaIdentificationScript", Kind::Script).on(my), readIdentification},
-            {key("SchemaIdentificationScript", Kind::Script).on(pg | ms), refuseSchemaTemplate},
-            {flag("Required").byDefault("true"), into<&T::required>},
-            {flag("RequireAtLeastOneTarget").byDefault("true"), into<&T::required>},
-            {flag("SkipIfReadOnly"), into<&T::skipIfReadOnly>},
-            {flag("UpdateFillFactor").byDefault("true"), into<&T::updateFillFactor>},
-            {flag("IndexOnlyTableQuenches").safeguard(), into<&T::indexOnly>},
-            {flag("ContinueOnDatabaseFailure"), into<&T::continueOnDatabaseFailure>},
-            {objects("ScriptFolders", templateFolderShape()).safeguard(), readTemplateFolders},
+            {key("Name")
+                 .in(Section::Main)
+                 .shown(Tr::tr("Name"), Tr::tr("It should be the name of the template's folder. To "
+                                               "change both, rename the template in the tree.")),
+             readTemplateName},
+            {key("DatabaseIdentificationScript", Kind::Script)
+                 .in(Section::Main)
+                 .shown(Tr::tr("Databases"), Tr::tr("A query for the names of the databases to "
+                                                    "deploy to. An empty one skips the template.")),
+             readIdentification},
+            {key("SchemaIdentificationScript", Kind::Script)
+                 .on(my)
+                 .in(Section::WhereSet)
+                 .shown(Tr::tr("Schemas"),
+                        Tr::tr("Another name for DatabaseIdentificationScript.")),
+             readIdentification},
+            {key("SchemaIdentificationScript", Kind::Script)
+                 .on(pg | ms)
+                 .in(Section::WhereSet)
+                 .shown(Tr::tr("Schemas"),
+                        Tr::tr("Templates that run once for each schema are not supported.")),
+             refuseSchemaTemplate},
+            {flag("Required")
+                 .byDefault("true")
+                 .shown(Tr::tr("Required"), Tr::tr("Finding no database is a failure.")),
+             into<&T::required>},
+            {flag("RequireAtLeastOneTarget")
+                 .byDefault("true")
+                 .in(Section::WhereSet)
+                 .shown(Tr::tr("Require a target"), Tr::tr("Another name for Required.")),
+             into<&T::required>},
+            {flag("SkipIfReadOnly")
+                 .shown(Tr::tr("Skip if read-only"),
+                        Tr::tr("Pass over databases that cannot be written to.")),
+             into<&T::skipIfReadOnly>},
+            {flag("UpdateFillFactor")
+                 .byDefault("true")
+                 .shown(Tr::tr("Update fill factor"),
+                        Tr::tr("Correct the fill factor of existing indexes.")),
+             into<&T::updateFillFactor>},
+            {flag("IndexOnlyTableQuenches")
+                 .safeguard()
+                 .shown(Tr::tr("Indexes only"), Tr::tr("Manage only indexes and statistics. Tables "
+                                                       "need not list their columns.")),
+             into<&T::indexOnly>},
+            {flag("ContinueOnDatabaseFailure")
+                 .shown(Tr::tr("Continue on failure"),
+                        Tr::tr("Run later templates although a database failed.")),
+             into<&T::continueOnDatabaseFailure>},
+            {objects("ScriptFolders", templateFolderFormat())
+                 .safeguard()
+                 .shown(Tr::tr("Script folders"),
+                        Tr::tr("Folders of scripts, and when each runs. While none is listed, the "
+                               "platform's default folders are used.")),
+             readTemplateFolders},
             {unsupported("IdentificationDatabase").safeguard()},
         },
         serverRows<T>(),

@@ -44,6 +44,36 @@ Property Property::between(qint64 least, qint64 most) const
     return changed(changed(*this, &Property::minimum, least), &Property::maximum, most);
 }
 
+Property Property::shown(const QString &asLabel, const QString &withHelp) const
+{
+    return changed(changed(*this, &Property::label, asLabel), &Property::help, withHelp);
+}
+
+Property Property::in(Section place) const
+{
+    return changed(*this, &Property::section, place);
+}
+
+Property Property::naming(Refers named) const
+{
+    return changed(*this, &Property::refers, named);
+}
+
+Property Property::inherited() const
+{
+    return changed(*this, &Property::isInherited, true);
+}
+
+Property Property::offering(int count) const
+{
+    return changed(*this, &Property::offeredChoices, count);
+}
+
+Property Property::suggesting(std::string_view values) const
+{
+    return changed(*this, &Property::suggestions, values);
+}
+
 Property key(std::string_view name, Kind kind)
 {
     return {.name = name, .kind = kind};
@@ -71,12 +101,18 @@ Property objects(std::string_view name, const ObjectFormat &members)
 
 Property irrelevant(std::string_view name)
 {
-    return {.name = name, .kind = Kind::Any, .support = Support::Irrelevant};
+    return {.name = name,
+            .kind = Kind::Any,
+            .support = Support::Irrelevant,
+            .section = Section::WhereSet};
 }
 
 Property unsupported(std::string_view name)
 {
-    return {.name = name, .kind = Kind::Any, .support = Support::Unsupported};
+    return {.name = name,
+            .kind = Kind::Any,
+            .support = Support::Unsupported,
+            .section = Section::WhereSet};
 }
 
 const Property *ObjectFormat::find(std::string_view name, Platform platform) const

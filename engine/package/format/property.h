@@ -2,7 +2,7 @@
 
 #include "engine/model/platform.h"
 
-#include <QtGlobal>
+#include <QString>
 
 #include <limits>
 #include <string_view>
@@ -35,6 +35,30 @@ enum class Support {
     Unsupported, // Setting it draws a warning, or an error if it is a safeguard.
 };
 
+// Where forms show a property.
+enum class Section {
+    Main, // First in its form, and a column in a grid of its objects.
+    Options,
+    Scripts,
+    Delivery,
+    Drops,
+    Foreign,  // Read by other tools only.
+    WhereSet, // Another spelling, or not supported: only in files that have it.
+};
+
+// What a value names. Forms offer those names, and a rename follows them.
+enum class Refers {
+    Nothing,
+    OwnColumns,
+    RelatedSchema,
+    RelatedTable,
+    RelatedColumns,
+    OwnIndex,
+    Schema,
+    ContentFile,
+    Templates,
+};
+
 using Platforms = unsigned;
 
 constexpr Platforms platformBit(Platform platform)
@@ -65,6 +89,14 @@ struct Property
     qint64 maximum = std::numeric_limits<qint64>::max();
     const ObjectFormat *members = nullptr;
 
+    QString label;
+    QString help;
+    Section section = Section::Options;
+    Refers refers = Refers::Nothing;
+    bool isInherited = false;     // A flag that is neither true nor false while it is left out.
+    int offeredChoices = 0;       // If not 0, those after them are only other spellings.
+    std::string_view suggestions; // "A|B|C", where other values are good too.
+
     // Each gives a changed copy, to be chained in a table.
     Property on(Platforms only) const;
     Property required() const;
@@ -72,6 +104,12 @@ struct Property
     Property keepEmpty() const;
     Property byDefault(std::string_view text) const;
     Property between(qint64 least, qint64 most) const;
+    Property shown(const QString &asLabel, const QString &withHelp) const;
+    Property in(Section place) const;
+    Property naming(Refers named) const;
+    Property inherited() const;
+    Property offering(int count) const;
+    Property suggesting(std::string_view values) const;
 
     bool isOn(Platform platform) const { return (platforms & platformBit(platform)) != 0; }
 };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/base/tr.h"
 #include "engine/package/format/shape.h"
 
 namespace Quench::Format {
@@ -13,9 +14,15 @@ template<typename T>
 Rows<T> declarationRows()
 {
     return {
-        {key("ShouldApplyExpression", Kind::Query).safeguard(),
+        {key("ShouldApplyExpression", Kind::Query)
+             .safeguard()
+             .shown(Tr::tr("Only where"),
+                    Tr::tr("A SQL condition. Where it is false this counts as not declared, so an "
+                           "existing one is dropped.")),
          [](T &target, const Field &field) { target.declared.gate = readGate(field); }},
-        {key("VariantName"),
+        {key("VariantName")
+             .shown(Tr::tr("Variant"),
+                    Tr::tr("Tells apart objects of one name that have different conditions.")),
          [](T &target, const Field &field) { target.declared.variant = field.text(); }},
     };
 }
@@ -25,13 +32,29 @@ template<typename T>
 Rows<T> commentRows()
 {
     return {
-        {key("Comment").on(my), into<&T::comment>},
-        {key("ExtendedProperties", Kind::Object).on(ms),
+        {key("Comment")
+             .on(my)
+             .in(Section::WhereSet)
+             .shown(Tr::tr("Comment"), Tr::tr("Another name for Description.")),
+         into<&T::comment>},
+        {key("ExtendedProperties", Kind::Object)
+             .on(ms)
+             .shown(Tr::tr("Extended properties"),
+                    Tr::tr("Named values that are stored with the object. MS_Description is its "
+                           "description.")),
          [](T &target, const Field &field) {
              readExtendedProperties(target.comment, target.properties, field);
          }},
-        {key("Description").on(pg).keepEmpty(), into<&T::comment>},
-        {key("Description").on(my | ms), into<&T::comment>},
+        {key("Description")
+             .on(pg)
+             .keepEmpty()
+             .shown(Tr::tr("Description"),
+                    Tr::tr("Stored as the object's comment. An empty one removes the comment.")),
+         into<&T::comment>},
+        {key("Description")
+             .on(my | ms)
+             .shown(Tr::tr("Description"), Tr::tr("Stored as the object's comment.")),
+         into<&T::comment>},
     };
 }
 
@@ -40,9 +63,17 @@ template<typename T>
 Rows<T> objectNameRows()
 {
     return {
-        {key("Schema", Kind::Name).on(pg | ms).safeguard(),
+        {key("Schema", Kind::Name)
+             .on(pg | ms)
+             .safeguard()
+             .in(Section::Main)
+             .naming(Refers::Schema)
+             .shown(Tr::tr("Schema"), Tr::tr("Left out, it is the platform's default schema.")),
          [](T &target, const Field &field) { target.name.schema = field.text(); }},
-        {key("Name", Kind::Name).required(),
+        {key("Name", Kind::Name)
+             .required()
+             .in(Section::Main)
+             .shown(Tr::tr("Name"), Tr::tr("The name in the database.")),
          [](T &target, const Field &field) { target.name.name = field.text(); }},
     };
 }
@@ -63,17 +94,44 @@ inline constexpr auto intoDrop =
 template<typename T>
 Rows<T> dropRows()
 {
-    const auto dropSwitch = [](std::string_view name) { return flag(name).safeguard(); };
+    const auto dropSwitch = [](std::string_view name) {
+        return flag(name).safeguard().inherited().in(Section::Drops);
+    };
     return {
-        {dropSwitch("DropTablesRemovedFromProduct"), intoDrop<&DropSwitches::tables>},
-        {dropSwitch("DropColumnsRemovedFromProduct"), intoDrop<&DropSwitches::columns>},
-        {dropSwitch("DropIndexesRemovedFromProduct"), intoDrop<&DropSwitches::indexes>},
-        {dropSwitch("DropForeignKeysRemovedFromProduct"), intoDrop<&DropSwitches::foreignKeys>},
-        {dropSwitch("DropCheckConstraintsRemovedFromProduct"), intoDrop<&DropSwitches::checks>},
-        {dropSwitch("DropExcludeConstraintsRemovedFromProduct"),
+        {dropSwitch("DropTablesRemovedFromProduct")
+             .shown(Tr::tr("Drop tables"),
+                    Tr::tr("Drop the product's tables that are no longer declared. Unless some "
+                           "level says no, they are dropped, with your consent.")),
+         intoDrop<&DropSwitches::tables>},
+        {dropSwitch("DropColumnsRemovedFromProduct")
+             .shown(Tr::tr("Drop columns"),
+                    Tr::tr("Drop columns that are no longer declared, with your consent.")),
+         intoDrop<&DropSwitches::columns>},
+        {dropSwitch("DropIndexesRemovedFromProduct")
+             .shown(Tr::tr("Drop indexes"),
+                    Tr::tr("Drop the product's indexes that are no longer declared.")),
+         intoDrop<&DropSwitches::indexes>},
+        {dropSwitch("DropForeignKeysRemovedFromProduct")
+             .shown(Tr::tr("Drop foreign keys"),
+                    Tr::tr("Drop foreign keys that are no longer declared.")),
+         intoDrop<&DropSwitches::foreignKeys>},
+        {dropSwitch("DropCheckConstraintsRemovedFromProduct")
+             .shown(Tr::tr("Drop checks"),
+                    Tr::tr("Drop check constraints that are no longer declared.")),
+         intoDrop<&DropSwitches::checks>},
+        {dropSwitch("DropExcludeConstraintsRemovedFromProduct")
+             .shown(Tr::tr("Drop exclusions"),
+                    Tr::tr("Drop exclude constraints that are no longer declared.")),
          intoDrop<&DropSwitches::excludeConstraints>},
-        {dropSwitch("DropStatisticsRemovedFromProduct"), intoDrop<&DropSwitches::statistics>},
-        {dropSwitch("DropUnknownIndexes"), intoDrop<&DropSwitches::unknownIndexes>},
+        {dropSwitch("DropStatisticsRemovedFromProduct")
+             .shown(Tr::tr("Drop statistics"),
+                    Tr::tr("Drop statistics that are no longer declared.")),
+         intoDrop<&DropSwitches::statistics>},
+        {dropSwitch("DropUnknownIndexes")
+             .shown(Tr::tr("Drop unknown indexes"),
+                    Tr::tr("Also drop indexes that the product never declared. They stay unless "
+                           "some level says yes and none says no.")),
+         intoDrop<&DropSwitches::unknownIndexes>},
         {unsupported("DropPeriodsRemovedFromProduct")},
         {unsupported("RebuildPolicy")},
         {unsupported("OnlineApply").byDefault("Off")},

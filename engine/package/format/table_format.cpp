@@ -38,25 +38,74 @@ Rows<TableDraft> tablePartRows()
         return objects(name, format).safeguard();
     };
     return {
-        {parts("Columns", columnFormat()), readColumns},
-        {parts("Indexes", indexFormat()), eachInto<&T::indexes, readIndex>},
-        {parts("ForeignKeys", foreignKeyFormat()), eachInto<&T::foreignKeys, readForeignKey>},
-        {parts("CheckConstraints", checkFormat()), eachInto<&T::checks, readCheck>},
-        {parts("Statistics", statisticsFormat()).on(pg | ms),
+        {parts("Columns", columnFormat())
+             .shown(Tr::tr("Columns"), Tr::tr("A new table has them in this order.")),
+         readColumns},
+        {parts("Indexes", indexFormat())
+             .shown(Tr::tr("Indexes"),
+                    Tr::tr("The primary key, unique constraints and other indexes.")),
+         eachInto<&T::indexes, readIndex>},
+        {parts("ForeignKeys", foreignKeyFormat())
+             .shown(
+                 Tr::tr("Foreign keys"),
+                 Tr::tr("Each makes the values of some columns match a row of a related table.")),
+         eachInto<&T::foreignKeys, readForeignKey>},
+        {parts("CheckConstraints", checkFormat())
+             .shown(Tr::tr("Checks"), Tr::tr("Conditions that every row must meet.")),
+         eachInto<&T::checks, readCheck>},
+        {parts("Statistics", statisticsFormat())
+             .on(pg | ms)
+             .shown(Tr::tr("Statistics"),
+                    Tr::tr("What the query planner is to know about several columns together.")),
          eachInto<&T::statistics, readStatistics>},
-        {parts("ExcludeConstraints", excludeConstraintFormat()).on(pg),
+        {parts("ExcludeConstraints", excludeConstraintFormat())
+             .on(pg)
+             .shown(Tr::tr("Exclusions"), Tr::tr("Each forbids two rows to match under given "
+                                                 "operators, as overlapping ranges do.")),
          eachInto<&T::indexes, readExcludeConstraint>},
-        {parts("FullTextIndexes", fullTextKeyFormat()).on(my),
+        {parts("FullTextIndexes", fullTextKeyFormat())
+             .on(my)
+             .shown(Tr::tr("Full-text"), Tr::tr("Indexes for searching words in text columns.")),
          eachInto<&T::indexes, readFullTextKey>},
-        {parts("FullTextIndex", fullTextIndexFormat()).on(ms),
+        {parts("FullTextIndex", fullTextIndexFormat())
+             .on(ms)
+             .shown(
+                 Tr::tr("Full-text"),
+                 Tr::tr("The index for searching words in text columns. A table has one at most.")),
          eachInto<&T::fullTextIndexes, readFullTextIndex>},
-        {parts("XmlIndexes", xmlIndexFormat()).on(ms), eachInto<&T::xmlIndexes, readXmlIndex>},
-        {parts("Policies", policyFormat()).on(pg).keepEmpty(),
+        {parts("XmlIndexes", xmlIndexFormat())
+             .on(ms)
+             .shown(Tr::tr("XML indexes"), Tr::tr("Indexes on XML columns.")),
+         eachInto<&T::xmlIndexes, readXmlIndex>},
+        {parts("Policies", policyFormat())
+             .on(pg)
+             .keepEmpty()
+             .shown(Tr::tr("Policies"), Tr::tr("Which rows each role may see or change. Once the "
+                                               "list exists, any other policy is dropped.")),
          [](T &table, const Field &field) { table.policies = field.items(readPolicy); }},
-        {parts("DataDelivery", deliveryFormat()), through<&T::deliveries, readDeliveries>},
-        {key("OldName", Kind::Name).safeguard(), into<&T::oldName>},
-        {flag("PreventDrop").safeguard(), into<&T::preventDrop>},
-        {flag("UpdateFillFactor").on(pg | ms), into<&T::updateFillFactor>},
+        {parts("DataDelivery", deliveryFormat())
+             .in(Section::Delivery)
+             .shown(Tr::tr("Deliveries"), Tr::tr("Rows that the table is to hold. Where there are "
+                                                 "several deliveries, each needs a condition.")),
+         through<&T::deliveries, readDeliveries>},
+        {key("OldName", Kind::Name)
+             .safeguard()
+             .shown(
+                 Tr::tr("Former name"),
+                 Tr::tr(
+                     "A table of this name is renamed, and keeps its rows. Renaming fills it in.")),
+         into<&T::oldName>},
+        {flag("PreventDrop")
+             .safeguard()
+             .in(Section::Drops)
+             .shown(Tr::tr("Never drop"),
+                    Tr::tr("Keep the table even when it is no longer declared.")),
+         into<&T::preventDrop>},
+        {flag("UpdateFillFactor")
+             .on(pg | ms)
+             .shown(Tr::tr("Update fill factor"),
+                    Tr::tr("Correct the fill factor of the existing table and its indexes.")),
+         into<&T::updateFillFactor>},
     };
 }
 
@@ -64,13 +113,39 @@ Rows<TableDraft> postgresTableRows()
 {
     using T = TableDraft;
     return {
-        {key("FillFactor", Kind::Integer).on(pg).between(0, 100), into<&T::fillFactor>},
-        {key("AccessMethod", Kind::Name).on(pg).byDefault("heap"), intoLowerCase<&T::accessMethod>},
-        {choice("PersistenceType", "Logged|Unlogged|Permanent").on(pg).byDefault("Logged"),
+        {key("FillFactor", Kind::Integer)
+             .on(pg)
+             .between(0, 100)
+             .shown(Tr::tr("Fill factor"), Tr::tr("How full its pages are written, in percent.")),
+         into<&T::fillFactor>},
+        {key("AccessMethod", Kind::Name)
+             .on(pg)
+             .byDefault("heap")
+             .shown(Tr::tr("Access method"), Tr::tr("How the table is stored.")),
+         intoLowerCase<&T::accessMethod>},
+        {choice("PersistenceType", "Logged|Unlogged|Permanent")
+             .on(pg)
+             .byDefault("Logged")
+             .offering(2)
+             .shown(Tr::tr("Persistence"), Tr::tr("An unlogged table is faster to write, but is "
+                                                  "emptied by a crash and is not replicated.")),
          readPersistence},
-        {flag("RowLevelSecurity").on(pg).safeguard(), into<&T::rowSecurity>},
-        {flag("ForceRowLevelSecurity").on(pg).safeguard(), into<&T::forceRowSecurity>},
-        {object("Partitioning", partitioningFormat()).on(pg).safeguard(),
+        {flag("RowLevelSecurity")
+             .on(pg)
+             .safeguard()
+             .shown(Tr::tr("Row security"),
+                    Tr::tr("Roles reach only the rows that a policy allows.")),
+         into<&T::rowSecurity>},
+        {flag("ForceRowLevelSecurity")
+             .on(pg)
+             .safeguard()
+             .shown(Tr::tr("Force row security"), Tr::tr("Policies bind the table's owner too.")),
+         into<&T::forceRowSecurity>},
+        {object("Partitioning", partitioningFormat())
+             .on(pg)
+             .safeguard()
+             .shown(Tr::tr("Partitioning"),
+                    Tr::tr("Splits the table's rows among partitions by a key.")),
          through<&T::partitioning, readPartitioning>},
         {unsupported("ReplicaIdentity").on(pg).byDefault("DEFAULT")},
         {unsupported("ReplicaIdentityIndex").on(pg)},
@@ -82,12 +157,31 @@ Rows<TableDraft> mySqlTableRows()
 {
     using T = TableDraft;
     return {
-        {key("Engine", Kind::Name).on(my).byDefault("InnoDB"), into<&T::engine>},
-        {choice("RowFormat", "Default|Dynamic|Compact|Compressed|Redundant|Fixed|Page").on(my),
+        {key("Engine", Kind::Name)
+             .on(my)
+             .byDefault("InnoDB")
+             .suggesting("InnoDB|MyISAM|MEMORY|Aria")
+             .shown(Tr::tr("Engine"), Tr::tr("The storage engine.")),
+         into<&T::engine>},
+        {choice("RowFormat", "Default|Dynamic|Compact|Compressed|Redundant|Fixed|Page")
+             .on(my)
+             .shown(Tr::tr("Row format"), Tr::tr("How rows are stored.")),
          into<&T::rowFormat>},
-        {key("CharacterSet", Kind::Name).on(my), into<&T::characterSet>},
-        {key("Collation", Kind::Name).on(my), into<&T::collation>},
-        {key("AutoIncrementValue", Kind::Integer).on(my), readAutoIncrementValue},
+        {key("CharacterSet", Kind::Name)
+             .on(my)
+             .suggesting("utf8mb4|latin1|ascii|binary")
+             .shown(Tr::tr("Character set"), Tr::tr("The default for its text columns.")),
+         into<&T::characterSet>},
+        {key("Collation", Kind::Name)
+             .on(my)
+             .shown(Tr::tr("Collation"),
+                    Tr::tr("How its text columns sort and compare by default.")),
+         into<&T::collation>},
+        {key("AutoIncrementValue", Kind::Integer)
+             .on(my)
+             .shown(Tr::tr("Next number"),
+                    Tr::tr("The least value that the auto-increment column gives next.")),
+         readAutoIncrementValue},
         {unsupported("Partitioning").on(my).safeguard()},
         {unsupported("DataDirectory").on(my)},
         {unsupported("Compression").on(my).byDefault("None")},
@@ -108,11 +202,26 @@ Rows<TableDraft> sqlServerTableRows()
     Rows<T> rows{
         {choice("CompressionType", "NONE|ROW|PAGE|MIXED|COLUMNSTORE|COLUMNSTORE_ARCHIVE")
              .on(ms)
-             .byDefault("NONE"),
+             .byDefault("NONE")
+             .shown(Tr::tr("Compression"), Tr::tr("How the table's data is compressed.")),
          into<&T::compression>},
-        {flag("IsTemporal").on(ms).safeguard(), into<&T::temporal>},
-        {flag("EnableCDC").on(ms), into<&T::enableCdc>},
-        {flag("EnableCDCAllColumns").on(ms), into<&T::enableCdcAllColumns>},
+        {flag("IsTemporal")
+             .on(ms)
+             .safeguard()
+             .shown(Tr::tr("Temporal"),
+                    Tr::tr("Keeps former versions of the rows in a history table.")),
+         into<&T::temporal>},
+        {flag("EnableCDC")
+             .on(ms)
+             .inherited()
+             .shown(Tr::tr("Change data capture"),
+                    Tr::tr("Records changes to the rows. Left out, the table's setting is kept.")),
+         into<&T::enableCdc>},
+        {flag("EnableCDCAllColumns")
+             .on(ms)
+             .shown(Tr::tr("Capture all columns"),
+                    Tr::tr("Otherwise only the columns that ask for it are captured.")),
+         into<&T::enableCdcAllColumns>},
         {unsupported("Durability").on(ms).byDefault("SCHEMA_AND_DATA")},
         {unsupported("FileGroup").on(ms).byDefault("PRIMARY")},
     };

@@ -1,0 +1,209 @@
+#include "engine/edit/file_history.h"
+
+#include "engine/base/atomic_file.h"
+#include "engine/base/tr.h"
+#include "engine/package/package_files.h"
+
+#include <QCryptographicHash>
+#include <QDir>
+
+namespace Quench {
+namespace {
+
+Diagnostic fileFault(const QString &path, const QString &message)
+{
+    return error("file.write", message, {QDir::toNativeSeparators(path)});
+}
+
+Diagnostic changedSince(const QString &path)
+{
+    return fileFault(path, Tr::tr("The file has been changed since, and that would be lost."));
+}
+
+QByteArray digestOfFile(const QString &path)
+{
+    QFile file(path);
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    if (file.open(QIODevice::ReadOnly))
+        hash.addData(&file);
+    return hash.result();
+}
+
+Status rewrite(const QString &path, const QByteArray &expected, const QByteArray &bytes)
+{
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        return fileFault(path, file.errorString());
+    if (file.readAll() != expected)
+        return changedSince(path);
+    return writeAtomically(path, bytes);
+}
+
+// In any case, since a package is read so and may be checked out on Windows.
+bool isTaken(const QString &path, const QString &leaving)
+{
+    const QFileInfo info(path);
+    const QStringList names = info.dir().entryList(QDir::AllEntries | QDir::Hidden | QDir::System);
+    return std::ranges::any_of(names, [&](const QString &name) {
+        return name.compare(info.fileName(), Qt::CaseInsensitive) == 0
+               && info.dir().filePath(name) != leaving;
+    });
+}
+
+} // namespace
+
+FileHistory::FileHistory(QString root, QString holdingPlace)
+    : m_root(std::move(root))
+    , m_holdingPlace(std::move(holdingPlace))
+{
+}
+
+Status FileHistory::apply(const PackageEdit &edit)
+{
+    if (!m_holding || !m_holding->isValid()) {
+        QDir().mkpath(m_holdingPlace);
+        m_holding.emplace(m_holdingPlace + "/removed-XXXXXX");
+    }
+    if (!m_holding->isValid())
+        return fileFault(m_holdingPlace, m_holding->errorString());
+
+    Entry entry{edit.label};
+    for (const FileChange &change : edit.changes) {
+        const Result<Operation> operation = prepare(change);
+        if (!operation.ok())
+            return operation.diagnostics();
+        for (const QString &path : {operation->from, operation->to}) {
+            if (!path.startsWith(m_holding->path()) && leavesPackage(path))
+                return outsidePackage(path.mid(m_root.size() + 1));
+        }
+        entry.operations << *operation;
+    }
+    Status done = run(entry.operations, false);
+    if (done.ok()) {
+        m_done << entry;
+        m_undone.clear();
+    }
+    return done;
+}
+
+// New content is written outside the package first, and then moved in.
+Result<FileHistory::Operation> FileHistory::prepare(const FileChange &change)
+{
+    const auto inPackage = [this](const QString &path) { return m_root + '/' + path; };
+    if (const auto *moved = std::get_if<MovedPath>(&change))
+        return Operation{inPackage(moved->from), inPackage(moved->to)};
+    if (const auto *removed = std::get_if<RemovedFile>(&change))
+        return Operation{inPackage(removed->path), newHoldingPath()};
+    if (const auto *file = std::get_if<RewrittenFile>(&change))
+        return Operation{inPackage(file->path), inPackage(file->path), file->before, file->after};
+
+    const QString held = newHoldingPath();
+    if (const auto *copied = std::get_if<CopiedFile>(&change)) {
+        QFile original(inPackage(copied->from));
+        if (!original.copy(held))
+            return fileFault(original.fileName(), original.errorString());
+        return Operation{.from = held, .to = inPackage(copied->to), .createsFile = true};
+    }
+    const auto &created = std::get<NewFile>(change);
+    if (const Status written = writeAtomically(held, created.bytes); !written.ok())
+        return written.diagnostics();
+    return Operation{.from = held, .to = inPackage(created.path), .createsFile = true};
+}
+
+QString FileHistory::newHoldingPath()
+{
+    return m_holding->filePath(QString::number(++m_held));
+}
+
+// By a link, too.
+bool FileHistory::leavesPackage(const QString &path) const
+{
+    if (!cleanPackagePath(path.mid(m_root.size() + 1)))
+        return true;
+    QFileInfo existing(path);
+    while (!existing.exists() && !existing.isRoot())
+        existing = QFileInfo(existing.path());
+    const QString real = existing.canonicalFilePath() + '/';
+    return !real.startsWith(QFileInfo(m_root).canonicalFilePath() + '/');
+}
+
+Status FileHistory::run(QList<Operation> &operations, bool backwards) const
+{
+    const auto at = [&](qsizetype step) -> Operation & {
+        return operations[backwards ? operations.size() - 1 - step : step];
+    };
+    for (qsizetype step = 0; step < operations.size(); ++step) {
+        Diagnostics faults = runOne(at(step), backwards).diagnostics();
+        if (faults.isEmpty())
+            continue;
+        while (step-- > 0)
+            faults << runOne(at(step), !backwards).diagnostics();
+        return faults;
+    }
+    return {};
+}
+
+Status FileHistory::runOne(Operation &operation, bool backwards) const
+{
+    if (operation.from == operation.to) {
+        return backwards ? rewrite(operation.to, operation.after, operation.before)
+                         : rewrite(operation.to, operation.before, operation.after);
+    }
+    if (!backwards) {
+        operation.created = operation.createsFile ? digestOfFile(operation.from) : QByteArray();
+        return move(operation.from, operation.to);
+    }
+    if (operation.createsFile && digestOfFile(operation.to) != operation.created)
+        return changedSince(operation.to);
+    return move(operation.to, operation.from);
+}
+
+Status FileHistory::move(const QString &from, const QString &to) const
+{
+    const bool toPackage = !to.startsWith(m_holding->path());
+    const QString folder = QFileInfo(to).path();
+    if (toPackage && isTaken(to, from))
+        return fileFault(to, Tr::tr("There is a file or folder of this name already."));
+    if (!QDir().mkpath(folder))
+        return fileFault(folder, Tr::tr("The folder cannot be created."));
+    QFile file(from);
+    const bool moved = file.rename(to);
+
+    // Version control keeps no empty folder either.
+    QString emptied = moved ? QFileInfo(from).path() : folder;
+    while (emptied.startsWith(m_root + '/') && QDir().rmdir(emptied))
+        emptied = QFileInfo(emptied).path();
+    return moved ? Status() : fileFault(toPackage ? to : from, file.errorString());
+}
+
+std::optional<QString> FileHistory::undoLabel() const
+{
+    return m_done.isEmpty() ? std::nullopt : std::optional(m_done.last().label);
+}
+
+std::optional<QString> FileHistory::redoLabel() const
+{
+    return m_undone.isEmpty() ? std::nullopt : std::optional(m_undone.last().label);
+}
+
+Status FileHistory::undo()
+{
+    return turn(m_done, m_undone, true);
+}
+
+Status FileHistory::redo()
+{
+    return turn(m_undone, m_done, false);
+}
+
+Status FileHistory::turn(QList<Entry> &from, QList<Entry> &to, bool backwards)
+{
+    if (from.isEmpty())
+        return {};
+    Status done = run(from.last().operations, backwards);
+    if (done.ok())
+        to << from.takeLast();
+    return done;
+}
+
+} // namespace Quench

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "engine/edit/fields.h"
+#include "engine/model/schema.h"
+
+namespace Quench {
+
+// A table, or one of its columns, has a new name.
+struct Renaming
+{
+    ObjectName table;
+    ObjectName newTable;
+    QString column; // Empty if it is the table.
+    QString newColumn;
+    QString lostOldName; // The OldName that this one took the place of.
+};
+
+// A table's Name and Schema, and the Name of one of its columns.
+bool isRenamingField(const FieldPlace &place);
+
+// Sets such a field, fills in OldName from the saved file, and changes what names it in this
+// table. Gives what other files have to follow, if anything.
+std::optional<Renaming> renameInTable(JsonText &table, const FieldPlace &place, const QString &name,
+                                      const EditBasis &basis);
+
+void followInTable(JsonText &table, const Renaming &renaming, const PlatformRules &rules);
+void followInRows(JsonText &rows, const Renaming &renaming, const PlatformRules &rules);
+
+QStringList filesReferringTo(const Schema &schema, const ObjectName &table,
+                             const PlatformRules &rules);
+
+// `key` is any field of a foreign key.
+ObjectName relatedTableOf(const JsonText &table, const FieldPlace &key, const PlatformRules &rules);
+void setRelatedTable(JsonText &table, const FieldPlace &key, const ObjectName &related,
+                     const EditBasis &basis);
+
+bool isSameObject(const ObjectName &left, const ObjectName &right, const PlatformRules &rules);
+QStringList columnNamesOf(const JsonText &table, const PlatformRules &rules);
+
+} // namespace Quench
