@@ -33,7 +33,7 @@ QList<ObjectName> objectNamesOf(const Schema &schema, ObjectKind kind)
         for (const auto &object : objects)
             names << object.name;
     };
-    if (kind == ObjectKind::Event) {
+    if (kind == ObjectKind::ScheduledEvent) {
         for (const ScheduledEvent &event : schema.events)
             names << ObjectName{{}, event.name};
         return names;

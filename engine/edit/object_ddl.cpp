@@ -86,7 +86,7 @@ Result<QString> ddlOfFile(const Package &package, const QString &file)
     }
     if (hasErrors(problems))
         return problems;
-    return sql;
+    return sql.trimmed();
 }
 
 } // namespace Quench

@@ -1,5 +1,6 @@
 #include "engine/edit/pickers.h"
 
+#include "engine/base/spelling.h"
 #include "engine/edit/name_lists.h"
 #include "engine/edit/renaming.h"
 #include "engine/edit/starters.h"
@@ -14,11 +15,6 @@ const Schema &schemaAround(const PickerSource &source)
     static const Schema none;
     const Template *owner = templateHolding(source.package, source.file);
     return owner ? owner->schema : none;
-}
-
-QString shortName(const ObjectName &name, const PlatformRules &rules)
-{
-    return name.schema == rules.defaultSchema() ? name.name : name.toText();
 }
 
 template<typename Object>
@@ -146,6 +142,26 @@ void fillIfEmpty(JsonText &json, const FieldPlace &place, const QStringList &nam
 }
 
 } // namespace
+
+QString shortName(const ObjectName &name, const PlatformRules &rules)
+{
+    return name.schema == rules.defaultSchema() ? name.name : name.toText();
+}
+
+ColumnRole roleOfColumn(const JsonText &table, int column, const PlatformRules &rules)
+{
+    const QString name = rules.unquoteName(table.textAt({"Columns", column, "Name"}));
+    for (int index = 0; index < itemCount(table.find({"Indexes"})); ++index) {
+        if (parseFlag(table.textAt({"Indexes", index, "PrimaryKey"})).value_or(false)
+            && listHasName(table.textAt({"Indexes", index, "IndexColumns"}), name, rules))
+            return ColumnRole::PrimaryKey;
+    }
+    for (int key = 0; key < itemCount(table.find({"ForeignKeys"})); ++key) {
+        if (listHasName(table.textAt({"ForeignKeys", key, "Columns"}), name, rules))
+            return ColumnRole::ForeignKey;
+    }
+    return ColumnRole::Plain;
+}
 
 QStringList suggestionsFor(const JsonText &json, const FieldPlace &place,
                            const PickerSource &source)

@@ -13,6 +13,13 @@ struct PickerSource
     const PlatformRules &rules;
 };
 
+QString shortName(const ObjectName &name,
+                  const PlatformRules &rules); // Without the default schema.
+
+enum class ColumnRole { Plain, PrimaryKey, ForeignKey };
+
+ColumnRole roleOfColumn(const JsonText &table, int column, const PlatformRules &rules);
+
 QStringList suggestionsFor(const JsonText &json, const FieldPlace &place,
                            const PickerSource &source);
 bool takesSeveralSuggestions(const Format::Property &property);

@@ -56,17 +56,18 @@ std::optional<Naming> savedNaming(const JsonText &table, const FieldPlace &place
     return std::nullopt;
 }
 
-// Gives the OldName that is lost by it.
-QString fillOldName(JsonText &table, const FieldPlace &place, const QString &name,
-                    const EditBasis &basis)
+void fillOldName(JsonText &table, const FieldPlace &place, const QString &name,
+                 const EditBasis &basis, Renaming &renaming)
 {
     const std::optional<Naming> saved = savedNaming(table, place, basis);
     if (!saved)
-        return {};
+        return;
     const bool isBack = name == saved->name;
     setField(table, place.sibling("OldName", basis.rules.platform()),
              isBack ? saved->oldName : saved->name, basis);
-    return isBack || name == saved->oldName ? QString() : saved->oldName;
+    renaming.wasSaved = true;
+    if (!isBack && name != saved->oldName)
+        renaming.lostOldName = saved->oldName;
 }
 
 void renameColumnIn(JsonText &table, const FieldPlace &place, const Renaming &renaming,
@@ -101,7 +102,7 @@ std::optional<Renaming> renameInTable(JsonText &table, const FieldPlace &place, 
 
     Renaming renaming{.table = declaredName(table, rules)};
     if (place.property->name == "Name")
-        renaming.lostOldName = fillOldName(table, place, after, basis);
+        fillOldName(table, place, after, basis, renaming);
     setField(table, place, name, basis);
     renaming.newTable = declaredName(table, rules);
     if (place.object.isEmpty()) {

@@ -12,7 +12,8 @@ struct Renaming
     ObjectName newTable;
     QString column; // Empty if it is the table.
     QString newColumn;
-    QString lostOldName; // The OldName that this one took the place of.
+    bool wasSaved = false; // It is not one that was added since the last save.
+    QString lostOldName;   // The OldName that this one took the place of.
 };
 
 // A table's Name and Schema, and the Name of one of its columns.

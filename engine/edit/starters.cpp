@@ -65,7 +65,7 @@ Members starterMembers(ObjectKind kind, const QString &name, Platform platform)
         return {{"Values", JsonLiteral::list({})}};
     case ObjectKind::Domain:
         return {{"DataType", text(commonTypes(platform).first())}};
-    case ObjectKind::Event:
+    case ObjectKind::ScheduledEvent:
         return {{"Definition", text({})}, {"Interval", text("1 DAY")}};
     default:
         return {};
@@ -134,19 +134,24 @@ JsonLiteral starterObject(ObjectKind kind, const ObjectName &name, Platform plat
     return JsonLiteral::object(members + starterMembers(kind, name.name, platform));
 }
 
-int addListItem(JsonText &json, const FieldPlace &list, const PlatformRules &rules)
+JsonLiteral starterItem(const JsonText &json, const FieldPlace &place, const PlatformRules &rules)
 {
     Members members;
-    for (const FieldPlace &field : fieldsAt({}, *list.property->members, rules.platform())) {
+    for (const FieldPlace &field : fieldsAt({}, *place.property->members, rules.platform())) {
         if (field.key() == "Name")
-            members.append({field.key(), text(nameForNewItem(json, list, rules))});
+            members.append({field.key(), text(nameForNewItem(json, place, rules))});
         else if (field.key() == "Nullable") // So that it can be added to a table with rows.
             members.append({field.key(), JsonLiteral::flag(true)});
         else if (field.property->isRequired && holdsOneText(*field.property))
             members.append({field.key(), text(firstValueOf(*field.property, rules.platform()))});
     }
+    return JsonLiteral::object(members);
+}
+
+int addListItem(JsonText &json, const FieldPlace &list, const PlatformRules &rules)
+{
     const int index = itemCount(json.find(list.path()));
-    json.insert(list.path(), index, JsonLiteral::object(members));
+    json.insert(list.path(), index, starterItem(json, list, rules));
     return index;
 }
 
@@ -167,13 +172,15 @@ int duplicateListItem(JsonText &json, const FieldPlace &list, int index, const P
     return index + 1;
 }
 
-void spellOutFolders(JsonText &json, const FieldPlace &list, const QList<ScriptFolder> &inForce,
-                     const QString &base)
+void spellOutFolders(JsonText &json, const FieldPlace &list, const Package &package,
+                     const QString &file)
 {
     if (list.key() != "ScriptFolders" || itemCount(json.find(list.path())) > 0)
         return;
+    const Template *owner = templateHolding(package, file);
+    const QString base = folderOf(file);
     QList<JsonLiteral> items;
-    for (const ScriptFolder &folder : inForce) {
+    for (const ScriptFolder &folder : owner ? owner->folders : package.product.folders) {
         Members members{{"FolderPath", text(folder.path.mid(joinPath(base, {}).size()))},
                         {"QuenchSlot", text(Format::slotName(folder.slot))}};
         if (!folder.objectType.isEmpty())

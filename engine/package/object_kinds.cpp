@@ -23,7 +23,7 @@ const QList<KindFacts> &objectKinds()
         {K::Domain, "domain-type", Tr::tr("Domain Type"), domainFormat, pg, "Domain Types",
          "DomainType."},
         {K::Sequence, "sequence", Tr::tr("Sequence"), sequenceFormat, pg, "Sequences"},
-        {K::Event, "event", Tr::tr("Event"), eventFormat, my, "Events"},
+        {K::ScheduledEvent, "event", Tr::tr("Event"), eventFormat, my, "Events"},
     };
     return kinds;
 }

@@ -15,7 +15,7 @@ enum class ObjectKind {
     Enum,
     Domain,
     Sequence,
-    Event,
+    ScheduledEvent,
 };
 
 struct KindFacts

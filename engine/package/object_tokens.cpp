@@ -29,7 +29,7 @@ QList<ObjectFile> objectFiles(const Schema &schema)
     return files;
 }
 
-struct ObjectKind
+struct TokenKind
 {
     const char *name; // As in {{TableSchema}} and <*SpecificTable*>.
     Format::Platforms platforms;
@@ -37,7 +37,7 @@ struct ObjectKind
     const Format::ObjectFormat &(*format)();
 };
 
-constexpr auto objectKinds = std::to_array<ObjectKind>({
+constexpr auto objectKinds = std::to_array<TokenKind>({
     {"Table", Format::pg | Format::my | Format::ms, objectFiles<&Schema::tables>,
      Format::tableFormat},
     {"MaterializedView", Format::pg, objectFiles<&Schema::storedViews>, Format::storedViewFormat},
@@ -50,14 +50,14 @@ constexpr auto objectKinds = std::to_array<ObjectKind>({
 
 struct ObjectRequest
 {
-    const ObjectKind *kind = nullptr;
+    const TokenKind *kind = nullptr;
     bool xml = false;
 };
 
 // Reads "<prefix><kind><suffix>" and "<prefix><kind>Xml".
 ObjectRequest requestOf(const QString &name, const QString &prefix, const QString &jsonSuffix)
 {
-    for (const ObjectKind &kind : objectKinds) {
+    for (const TokenKind &kind : objectKinds) {
         for (const bool xml : {false, true}) {
             if (name.compare(prefix + kind.name + (xml ? "Xml" : jsonSuffix), Qt::CaseInsensitive)
                 == 0)
@@ -67,14 +67,14 @@ ObjectRequest requestOf(const QString &name, const QString &prefix, const QStrin
     return {};
 }
 
-QList<ObjectFile> filesOfKind(const PackageSource &source, const ObjectKind &kind,
+QList<ObjectFile> filesOfKind(const PackageSource &source, const TokenKind &kind,
                               const Template &owner)
 {
     const bool exists = (kind.platforms & Format::platformBit(source.rules.platform())) != 0;
     return exists ? kind.files(owner.schema) : QList<ObjectFile>();
 }
 
-ExportedValue exportFile(const PackageSource &source, const ObjectKind &kind, const QString &file)
+ExportedValue exportFile(const PackageSource &source, const TokenKind &kind, const QString &file)
 {
     const auto document = source.tree.readJson(file);
     source.problems << document.diagnostics();

@@ -65,7 +65,7 @@ Schema loadSchema(const PackageSource &source, const QString &base, const TokenS
     schema.enums = loader.load(ObjectKind::Enum, readEnum);
     schema.domains = loader.load(ObjectKind::Domain, readDomain);
     schema.sequences = loader.load(ObjectKind::Sequence, readSequence);
-    schema.events = loader.load(ObjectKind::Event, readEvent);
+    schema.events = loader.load(ObjectKind::ScheduledEvent, readEvent);
 
     if (const auto settings =
             source.findIfPresent(base, "DatabaseSettings.json", EntryKind::File)) {

@@ -284,11 +284,16 @@ void WindowDriver::openFile(const QString &name)
     clickRow(named<QAbstractItemView>(*m_window, "Package tree"), name);
 }
 
-void WindowDriver::press(const QKeySequence &shortcut)
+// With no window manager, nothing gives the window its turn back after a dialog.
+void WindowDriver::activate()
 {
-    // With no window manager, nothing gives the window its turn back after a dialog.
     m_window->activateWindow();
     QVERIFY(QTest::qWaitForWindowActive(m_window.get()));
+}
+
+void WindowDriver::press(const QKeySequence &shortcut)
+{
+    activate();
     QTest::keySequence(m_window.get(), shortcut);
 }
 

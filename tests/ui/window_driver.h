@@ -93,6 +93,7 @@ public:
     void restart(); // Keeps the settings.
     void open(const QString &path);
     void openFile(const QString &name);
+    void activate();
     void press(const QKeySequence &shortcut);
     void clickAndWait(const QString &buttonText);
     void waitUntilReady();

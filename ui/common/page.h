@@ -28,6 +28,7 @@ public:
 
 signals:
     void stateChanged();
+    void noticed(const QString &message);
     void locationActivated(const Quench::SourceLocation &location);
 };
 

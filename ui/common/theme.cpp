@@ -42,6 +42,14 @@ QString styleSheetFrom(const ThemeColors &colors)
         QTabBar::tab { background: %1; color: %5; padding: 6px 10px; border: none;
                        border-right: 1px solid %3; border-top: 2px solid transparent; }
         QTabBar::tab:selected { background: %2; color: %4; border-top-color: %6; }
+        QWidget[sectionBar="true"] { background: %2; border-bottom: 1px solid %3; }
+        QTabBar[sections="true"]::tab { background: none; padding: 7px 9px 5px; border: none;
+                                        border-bottom: 2px solid transparent; }
+        QTabBar[sections="true"]::tab:selected { color: %4; border-bottom-color: %6; }
+        QTabBar[sections="true"]::tab:hover { color: %4; }
+        QTabBar[sections="true"]::tab:disabled { color: %3; }
+        QTabBar[sections="true"]::tab:focus { background: %1; }
+        QTableView { gridline-color: %1; }
         QTabBar::close-button { image: url(:/icons/tab-close.svg); }
         QHeaderView::section { background: %2; color: %5; border: none; padding: 3px 6px;
                                border-bottom: 1px solid %3; }
@@ -54,12 +62,15 @@ QString styleSheetFrom(const ThemeColors &colors)
         QScrollBar::handle:hover { background: %5; }
         QScrollBar::add-line, QScrollBar::sub-line { width: 0; height: 0; }
         QScrollBar::add-page, QScrollBar::sub-page { background: none; }
-        QCheckBox::indicator, QListView::indicator { width: 13px; height: 13px; background: %2;
-                                                     border: 1px solid %5; border-radius: 3px; }
-        QCheckBox::indicator:checked, QListView::indicator:checked {
+        QCheckBox::indicator, QListView::indicator, QTableView::indicator {
+            width: 13px; height: 13px; background: %2; border: 1px solid %5; border-radius: 3px; }
+        QCheckBox::indicator:focus { border: 2px solid %6; width: 11px; height: 11px; }
+        QCheckBox::indicator:checked, QListView::indicator:checked, QTableView::indicator:checked {
             background: #1763c6; border-color: %6; image: url(:/icons/tick.svg); }
         QDialogButtonBox { dialogbuttonbox-buttons-have-icons: 0; }
         QLabel[faint="true"] { color: %5; }
+        QLabel[alarm="caution"] { color: %7; }
+        QLabel[alarm="danger"] { color: %8; }
         QPushButton[primary="true"]:enabled { background: %6; color: %2; padding: 5px 14px;
                                               border: 1px solid %6; border-radius: 3px; }
         QPushButton[primary="true"]:disabled { padding: 5px 14px; border: 1px solid %3;
@@ -67,7 +78,8 @@ QString styleSheetFrom(const ThemeColors &colors)
         QPushButton[primary="true"]:hover, QPushButton[primary="true"]:focus { border-color: %4; }
     )";
     return sheet.arg(colors.window.name(), colors.base.name(), colors.border.name(),
-                     colors.text.name(), colors.faint.name(), colors.accent.name());
+                     colors.text.name(), colors.faint.name(), colors.accent.name(),
+                     colors.caution.name(), colors.danger.name());
 }
 
 } // namespace

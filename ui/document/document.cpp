@@ -75,7 +75,9 @@ void Document::record(const QString &label, const QString &newText, Gesture gest
     if (newText == m_text)
         return;
     const QString before = textBefore(gesture);
-    Step step = continues(gesture) ? m_done.takeLast() : Step{label, gesture};
+    Step step = continues(gesture)
+                    ? m_done.takeLast()
+                    : Step{.label = label, .gesture = gesture, .bond = quint64(newGesture())};
     if (newText != before) {
         const TextDifference difference = differenceBetween(before, newText);
         step.offset = difference.offset;
@@ -89,10 +91,17 @@ void Document::record(const QString &label, const QString &newText, Gesture gest
 
 void Document::link(Gesture gesture, Document &other)
 {
-    if (!continues(gesture) || !other.continues(gesture) || m_done.last().partners.contains(&other))
+    if (!continues(gesture) || !other.continues(gesture))
         return;
-    m_done.last().partners << &other;
-    other.m_done.last().partners << this;
+    if (!m_done.last().partners.contains(&other))
+        m_done.last().partners << &other;
+    other.m_done.last().partners = {this};
+    other.m_done.last().bond = m_done.last().bond;
+}
+
+qsizetype Document::partnerCount(Gesture gesture) const
+{
+    return continues(gesture) ? m_done.last().partners.size() : 0;
 }
 
 QList<Document *> Document::unsavedPartners() const
@@ -127,7 +136,7 @@ void Document::undo()
     m_undone << step;
     setText(QString(m_text).replace(step.offset, step.inserted.size(), step.removed));
     for (Document *partner : std::as_const(step.partners)) {
-        if (partner && !partner->m_done.isEmpty() && partner->m_done.last().gesture == step.gesture)
+        if (partner && !partner->m_done.isEmpty() && partner->m_done.last().bond == step.bond)
             partner->undo();
     }
 }
@@ -141,8 +150,7 @@ void Document::redo()
     m_done << step;
     setText(QString(m_text).replace(step.offset, step.removed.size(), step.inserted));
     for (Document *partner : std::as_const(step.partners)) {
-        if (partner && !partner->m_undone.isEmpty()
-            && partner->m_undone.last().gesture == step.gesture)
+        if (partner && !partner->m_undone.isEmpty() && partner->m_undone.last().bond == step.bond)
             partner->redo();
     }
 }

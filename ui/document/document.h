@@ -42,6 +42,7 @@ public:
 
     // Has the gesture undone, redone and saved in both documents together.
     void link(Gesture gesture, Document &other);
+    qsizetype partnerCount(Gesture gesture) const;
     QList<Document *> unsavedPartners() const;
 
     std::optional<QString> undoLabel() const; // Unset with nothing to undo.
@@ -72,6 +73,8 @@ private:
         QString removed;
         QString inserted;
         QList<QPointer<Document>> partners;
+        quint64 bond =
+            0; // The same in their steps. A gesture that goes on after a save makes a second step.
         bool isSaved = false; // A save ends the gesture.
     };
 

@@ -83,6 +83,16 @@ QStringList DocumentStore::unsavedFiles() const
     return m_unsaved;
 }
 
+QStringList DocumentStore::removedFiles() const
+{
+    QStringList files;
+    for (const auto &[file, document] : m_documents) {
+        if (document->onDisk() == Document::OnDisk::Gone && !document->isModified())
+            files << file;
+    }
+    return files;
+}
+
 bool DocumentStore::save(Document &document)
 {
     const QList<Document *> all = QList{&document} + document.unsavedPartners();
@@ -151,6 +161,8 @@ void DocumentStore::reportUnsaved(const Document &document, const Diagnostics &c
                         + "\n\n" + place.file + ": " + cause.first().message,
                     QMessageBox::Ok, m_window);
     box.setTextFormat(Qt::PlainText);
+    box.setDefaultButton(QMessageBox::Ok);
+    box.setEscapeButton(QMessageBox::Ok);
     const QPushButton *elsewhere = box.addButton(Tr::tr("Save a Copy…"), QMessageBox::ActionRole);
     box.exec();
     if (box.clickedButton() == elsewhere)

@@ -30,6 +30,7 @@ public:
     void forget(const QString &file);
     void forgetAll(); // With their drafts.
     QStringList unsavedFiles() const;
+    QStringList removedFiles() const; // Of the documents that have no unsaved edits.
 
     // These tell the user why they failed, and give false then or on Cancel.
     bool save(Document &document); // And those that its renames changed.

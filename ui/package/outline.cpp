@@ -1,6 +1,7 @@
 #include "ui/package/outline.h"
 
 #include "engine/base/tr.h"
+#include "ui/package/item_notes.h"
 
 #include <QSet>
 
@@ -10,27 +11,6 @@ namespace {
 QString lastPart(const QString &path)
 {
     return path.section('/', -1);
-}
-
-QString slotNote(Slot slot)
-{
-    switch (slot) {
-    case Slot::Before:
-        return Tr::tr("Runs before the table changes");
-    case Slot::Objects:
-        return Tr::tr("Runs every time, retried until its dependencies exist");
-    case Slot::BetweenTablesAndKeys:
-        return Tr::tr("Runs after the table changes, before keys and indexes");
-    case Slot::AfterTablesScripts:
-        return Tr::tr("Runs after keys and indexes");
-    case Slot::AfterTablesObjects:
-        return Tr::tr("Runs every time, after the tables");
-    case Slot::TableData:
-        return Tr::tr("Runs every time, after the data delivery");
-    case Slot::After:
-        break;
-    }
-    return Tr::tr("Runs last");
 }
 
 void addUnlessEmpty(OutlineItem &parent, OutlineItem group)
@@ -51,7 +31,9 @@ void addScriptFolders(OutlineItem &owner, const QList<ScriptFolder> &folders, Sl
     for (const ScriptFolder &folder : folders) {
         if (folder.slot != slot)
             continue;
-        OutlineItem group{.label = folderLabel(folder, owner), .note = slotNote(slot)};
+        OutlineItem group{.label = folderLabel(folder, owner),
+                          .note = whenItRuns(slot, owner.kind == ItemKind::Template),
+                          .folder = folder.path};
         for (const Script &script : folder.scripts) {
             const bool inside = script.path.startsWith(folder.path + '/');
             const QString label = script.path.mid(inside ? folder.path.size() + 1 : 0);

@@ -12,6 +12,7 @@ struct OutlineItem
     QString label;
     QString file; // Relative to the package root; empty for a group.
     QString note;
+    QString folder; // Of a group, where its files are.
     std::vector<OutlineItem> children;
 };
 

@@ -25,6 +25,7 @@ QIcon kindIcon(ItemKind kind)
     case ItemKind::Data:
         return icon("rows", Tone::Faint);
     case ItemKind::Definition:
+        return icon("type", Tone::Faint);
     case ItemKind::Other:
         break;
     }
@@ -32,6 +33,22 @@ QIcon kindIcon(ItemKind kind)
 }
 
 } // namespace
+
+QIcon iconOfKind(ObjectKind kind)
+{
+    switch (kind) {
+    case ObjectKind::Product:
+        return kindIcon(ItemKind::Product);
+    case ObjectKind::Template:
+        return kindIcon(ItemKind::Template);
+    case ObjectKind::Table:
+    case ObjectKind::MaterializedView:
+    case ObjectKind::IndexedView:
+        return kindIcon(ItemKind::Table);
+    default:
+        return kindIcon(ItemKind::Definition);
+    }
+}
 
 // Works out its data when asked, since most items of a large package are never seen.
 class PackageModel::Item : public QStandardItem
@@ -44,7 +61,7 @@ public:
     };
 
     explicit Item(const OutlineItem &source)
-        : m_source{source.kind, source.label, source.file, source.note}
+        : m_source{source.kind, source.label, source.file, source.note, source.folder}
     {
     }
 
@@ -72,6 +89,10 @@ public:
             return static_cast<int>(faulty ? toneOf(m_marks.worst) : Tone::Plain);
         case FileRole:
             return m_source.file;
+        case PathRole:
+            return m_source.file.isEmpty() && m_source.folder.isEmpty() && holder()
+                       ? holder()->data(PathRole)
+                       : m_source.file + m_source.folder;
         case KeyRole:
             return (holder() ? holder()->data(KeyRole).toString() : "") + '\n' + m_source.label;
         default:

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/package/object_kinds.h"
 #include "ui/package/outline.h"
 
 #include <QSet>
@@ -11,7 +12,11 @@ namespace Quench::Ui {
 class PackageModel : public QStandardItemModel
 {
 public:
-    enum Role { FileRole = Qt::UserRole, KeyRole }; // The key finds an item again after a reload.
+    enum Role {
+        FileRole = Qt::UserRole,
+        KeyRole,  // Finds an item again after a reload.
+        PathRole, // The nearest file or folder: the item's own, or that of what holds it.
+    };
 
     void setOutline(const OutlineItem &root);
     void setProblems(const Diagnostics &problems);
@@ -28,5 +33,7 @@ private:
     Diagnostics m_problems;
     QStringList m_unsaved;
 };
+
+QIcon iconOfKind(ObjectKind kind);
 
 } // namespace Quench::Ui

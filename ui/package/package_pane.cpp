@@ -1,12 +1,15 @@
 #include "ui/package/package_pane.h"
 
 #include "engine/base/tr.h"
+#include "ui/common/icons.h"
 #include "ui/common/views.h"
 #include "ui/package/package_session.h"
 
 #include <QBoxLayout>
 #include <QLineEdit>
+#include <QMenu>
 #include <QScrollBar>
+#include <QToolButton>
 
 namespace Quench::Ui {
 namespace {
@@ -21,6 +24,7 @@ QString fileAt(const QModelIndex &index)
 PackagePane::PackagePane(const PackageSession &session)
     : m_filter(filterField(Tr::tr("Filter the package")))
     , m_tree(new ItemView(Tr::tr("Package tree")))
+    , m_new(new QToolButton)
 {
     m_filtered.setSourceModel(&m_model);
     m_filtered.setRecursiveFilteringEnabled(true);
@@ -31,9 +35,16 @@ PackagePane::PackagePane(const PackageSession &session)
     m_tree->setTextElideMode(Qt::ElideMiddle);
     m_tree->setPlaceholder(Tr::tr("Nothing matches. Shorten the filter."));
 
+    m_new->setText(Tr::tr("New"));
+    m_new->setIcon(icon("add"));
+    m_new->setAutoRaise(true);
+    m_new->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+
     auto *filterRow = new QHBoxLayout;
     filterRow->setContentsMargins(4, 4, 4, 4);
+    filterRow->setSpacing(2);
     filterRow->addWidget(m_filter);
+    filterRow->addWidget(m_new);
     QBoxLayout *column = flushColumn(this);
     column->addLayout(filterRow);
     column->addWidget(m_tree);
@@ -44,6 +55,8 @@ PackagePane::PackagePane(const PackageSession &session)
             [this](const QModelIndex &index) { emit fileClicked(fileAt(index)); });
     connect(m_tree, &QTreeView::activated, this,
             [this](const QModelIndex &index) { emit fileActivated(fileAt(index)); });
+    connect(m_tree->selectionModel(), &QItemSelectionModel::currentChanged, this,
+            &PackagePane::currentChanged);
     connect(m_tree, &QTreeView::expanded, this,
             [this](const QModelIndex &index) { rememberExpansion(index, true); });
     connect(m_tree, &QTreeView::collapsed, this,
@@ -69,10 +82,42 @@ void PackagePane::reveal(const QString &file)
         m_tree->setCurrentIndex(index);
 }
 
-void PackagePane::focusFilter()
+void PackagePane::focusTree()
 {
-    m_filter->setFocus();
-    m_filter->selectAll();
+    m_tree->setFocus();
+}
+
+bool PackagePane::treeHasFocus(const QWidget *focus) const
+{
+    return focus == m_tree;
+}
+
+QString PackagePane::currentFile() const
+{
+    return fileAt(m_tree->currentIndex());
+}
+
+QString PackagePane::currentPath() const
+{
+    return m_tree->currentIndex().data(PackageModel::PathRole).toString();
+}
+
+void PackagePane::setMenus(QMenu *newItems, QMenu *context)
+{
+    connect(m_new, &QToolButton::clicked, this,
+            [this, newItems] { newItems->popup(m_new->mapToGlobal(m_new->rect().bottomLeft())); });
+    m_tree->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(m_tree, &QWidget::customContextMenuRequested, this,
+            [this, context](const QPoint &point) {
+                context->popup(m_tree->viewport()->mapToGlobal(point));
+            });
+}
+
+void PackagePane::addItemActions(const QList<QAction *> &actions)
+{
+    for (QAction *action : actions)
+        action->setShortcutContext(Qt::WidgetShortcut);
+    m_tree->addActions(actions);
 }
 
 void PackagePane::showOutline(const OutlineItem &outline)
@@ -84,6 +129,9 @@ void PackagePane::showOutline(const OutlineItem &outline)
     restoreExpansion();
     m_tree->doItemsLayout();
     m_tree->verticalScrollBar()->setValue(scrolled);
+    if (m_model.indexOf(m_awaited).isValid())
+        reveal(std::exchange(m_awaited, {}));
+    emit currentChanged();
 }
 
 void PackagePane::applyFilter(const QString &text)

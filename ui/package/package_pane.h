@@ -6,6 +6,8 @@
 #include <QWidget>
 
 class QLineEdit;
+class QMenu;
+class QToolButton;
 
 namespace Quench::Ui {
 
@@ -22,9 +24,18 @@ public:
 
     void setUnsaved(const QStringList &files) { m_model.setUnsaved(files); }
     void reveal(const QString &file);
-    void focusFilter();
+    void revealOnceLoaded(const QString &file) { m_awaited = file; }
+    void focusTree();
+    bool treeHasFocus(const QWidget *focus) const;
+    QString currentFile() const; // Empty for a group.
+    QString currentPath() const; // Of a group too.
+
+    void setMenus(QMenu *newItems, QMenu *context);
+    void addItemActions(const QList<QAction *> &actions); // Their keys work only in the tree.
 
 signals:
+    void currentChanged();
+    void noticed(const QString &message);
     void fileClicked(const QString &file);   // The tree keeps the keyboard.
     void fileActivated(const QString &file); // The page takes it.
 
@@ -39,6 +50,8 @@ private:
     QSortFilterProxyModel m_filtered;
     QLineEdit *m_filter;
     ItemView *m_tree;
+    QToolButton *m_new;
+    QString m_awaited;
     QHash<QString, bool> m_expanded; // The user's choices, by PackageModel::KeyRole.
     QByteArray m_shownFingerprint;
 };

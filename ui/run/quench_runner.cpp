@@ -1,8 +1,11 @@
 #include "ui/run/quench_runner.h"
 
 #include "engine/base/tr.h"
+#include "engine/edit/starters.h"
 #include "engine/quench/quench.h"
+#include "engine/sandbox/databases.h"
 #include "ui/common/background.h"
+#include "ui/connections/target_choice.h"
 #include "ui/history/run_history.h"
 
 namespace Quench::Ui {
@@ -14,6 +17,15 @@ QuenchRequest requestFor(const Review &review, const EventSink &sink, const std:
             sink, stop};
 }
 
+// So that a new package can be tried at once. It fails if the database exists, and the plan
+// reports one that does not.
+void provideSandboxDatabase(const Package &package, const Connection &login)
+{
+    const Token *database = package.product.tokens.find(databaseToken);
+    if (login.id == TargetChoice::sandboxId && database && database->value)
+        std::ignore = createDatabase(login.target, *database->value);
+}
+
 Plan makePlan(const Review &review, const EventSink &sink, const std::stop_token &stop)
 {
     const Package &package = review.snapshot.package;
@@ -21,6 +33,7 @@ Plan makePlan(const Review &review, const EventSink &sink, const std::stop_token
         return {.product = package.product.name, .diagnostics = package.problems};
     if (!review.login)
         return planFromEmpty(package, review.options);
+    provideSandboxDatabase(package, *review.login);
     return planQuench(requestFor(review, sink, stop));
 }
 

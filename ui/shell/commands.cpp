@@ -70,12 +70,14 @@ Commands::Commands(QMenuBar &bar)
     fillFileMenu(*bar.addMenu(Tr::tr("&File")));
     fillEditMenu(*bar.addMenu(Tr::tr("&Edit")));
     fillViewMenu(*bar.addMenu(Tr::tr("&View")));
+    package = bar.addMenu(Tr::tr("&Package"));
     fillQuenchMenu(*bar.addMenu(Tr::tr("&Quench")));
     about = addCommand(*bar.addMenu(Tr::tr("&Help")), Tr::tr("&About Quench Studio"));
 }
 
 void Commands::fillFileMenu(QMenu &menu)
 {
+    newPackage = addCommand(menu, Tr::tr("&New Package…"), QKeySequence::New, icon("add"));
     openFolder = addCommand(menu, Tr::tr("&Open Folder…"), QKeySequence::Open, icon("open"));
     openFolder->setIconText(Tr::tr("Open"));
     openArchive = addCommand(menu, Tr::tr("Open &ZIP…"), {"Ctrl+Shift+O"}, icon("archive"));

@@ -11,6 +11,7 @@ struct Commands
 {
     explicit Commands(QMenuBar &bar);
 
+    QAction *newPackage = nullptr;
     QAction *openFolder = nullptr;
     QAction *openArchive = nullptr;
     QMenu *recent = nullptr;
@@ -32,6 +33,8 @@ struct Commands
     QAction *showPanes = nullptr;
     QAction *light = nullptr;
     QAction *dark = nullptr;
+
+    QMenu *package = nullptr; // The workbench fills it.
 
     QAction *whatIf = nullptr;
     QAction *quench = nullptr;

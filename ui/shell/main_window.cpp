@@ -9,6 +9,7 @@
 #include "ui/connections/connections_dialog.h"
 #include "ui/connections/sandbox_commands.h"
 #include "ui/options/scope_dialog.h"
+#include "ui/package/item_commands.h"
 #include "ui/package/package_pane.h"
 #include "ui/search/go_to_panel.h"
 #include "ui/shell/page_tabs.h"
@@ -17,6 +18,7 @@
 #include "ui/shell/undo_commands.h"
 #include "ui/shell/welcome_panel.h"
 #include "ui/shell/workbench.h"
+#include "ui/start/new_package_dialog.h"
 #include "ui/start/recent_packages.h"
 #include "ui/start/start_page.h"
 
@@ -97,6 +99,8 @@ void MainWindow::connectFileCommands()
         connect(action, &QAction::triggered, this, handler);
     };
     PageTabs *pages = &m_workbench->pages();
+    m_workbench->items().fillMenu(*m_commands.package);
+    on(m_commands.newPackage, [this] { createPackage(); });
     on(m_commands.openFolder, [this] { chooseFolder(); });
     on(m_commands.openArchive, [this] { chooseArchive(); });
     on(m_commands.openSample, [this] { openSample(); });
@@ -150,6 +154,7 @@ void MainWindow::connectQuenchCommands()
 
 void MainWindow::connectParts()
 {
+    connect(m_start, &StartPage::newPackageWanted, this, &MainWindow::createPackage);
     connect(m_start, &StartPage::folderWanted, this, &MainWindow::chooseFolder);
     connect(m_start, &StartPage::archiveWanted, this, &MainWindow::chooseArchive);
     connect(m_start, &StartPage::sampleWanted, this, &MainWindow::openSample);
@@ -206,6 +211,16 @@ void MainWindow::closeEvent(QCloseEvent *event)
     settings.setValue(panesShownKey, m_commands.showPanes->isChecked());
     m_workbench->saveLayout(settings);
     event->accept();
+}
+
+void MainWindow::createPackage()
+{
+    NewPackageDialog dialog(recentPackages().isEmpty() ? QDir::homePath() : lastUsedFolder(), this);
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    // Never the target of the package before, which may be production.
+    m_targets.choose(TargetChoice::sandboxId);
+    openPackage(dialog.folder());
 }
 
 void MainWindow::chooseFolder()
@@ -334,8 +349,9 @@ void MainWindow::refreshCommands()
     const bool isIdle = !m_opening && !m_flow->isBusy();
     const bool isOpen = !m_opening && m_session.isOpen();
     const Page *page = m_workbench->pages().currentPage();
-    for (QAction *action : {commands.openFolder, commands.openArchive, commands.openSample,
-                            commands.recent->menuAction(), commands.connections})
+    for (QAction *action :
+         {commands.newPackage, commands.openFolder, commands.openArchive, commands.openSample,
+          commands.recent->menuAction(), commands.connections})
         action->setEnabled(isIdle);
     for (QAction *action : {commands.whatIf, commands.quench, commands.scope, commands.options,
                             commands.closePackage})

@@ -40,6 +40,7 @@ private:
     void connectParts();
     void restoreLayout();
 
+    void createPackage();
     void chooseFolder();
     void chooseArchive();
     void fillRecentMenu();

@@ -78,6 +78,12 @@ void PageTabs::closeFile(const QString &file)
     m_documents.forget(file);
 }
 
+void PageTabs::closeRemovedFiles()
+{
+    for (const QString &file : m_documents.removedFiles())
+        closeFile(file);
+}
+
 void PageTabs::closeAll()
 {
     for (Page *page : pages())

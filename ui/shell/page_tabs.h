@@ -24,6 +24,7 @@ public:
     bool closePage(int index); // False when the user cancels or the file cannot be saved.
     // These do not ask.
     void closeFile(const QString &file);
+    void closeRemovedFiles();
     void closeAll();
 
 signals:

@@ -18,6 +18,7 @@ public:
 
 private:
     bool isAimedAtField() const;
+    bool isAimedAtFiles() const;
     Document *aimedDocument() const;
     void refresh();
     void undo();

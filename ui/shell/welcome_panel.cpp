@@ -9,6 +9,7 @@
 #include <QBoxLayout>
 #include <QLabel>
 #include <QPainter>
+#include <QToolButton>
 
 namespace Quench::Ui {
 namespace {
@@ -54,9 +55,24 @@ QLayout *createHint(const QString &sign, const QString &title, const QString &te
     return row;
 }
 
+QLayout *createButtons(const QList<QAction *> &actions)
+{
+    auto *row = new QHBoxLayout;
+    row->setSpacing(8);
+    row->addSpacing(38); // Below the hint's words.
+    for (QAction *action : actions) {
+        auto *button = new QToolButton;
+        button->setDefaultAction(action);
+        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        row->addWidget(button);
+    }
+    row->addStretch();
+    return row;
+}
+
 } // namespace
 
-WelcomePanel::WelcomePanel()
+WelcomePanel::WelcomePanel(const QList<QAction *> &firstSteps)
     : m_name(headingLabel({}, 1.8))
     , m_contents(faintLabel())
     , m_note(faintLabel())
@@ -66,13 +82,15 @@ WelcomePanel::WelcomePanel()
     column->addStretch();
     column->addWidget(m_name);
     column->addWidget(m_contents);
+    column->addLayout(createHint("table", Tr::tr("Design tables and write scripts"),
+                                 Tr::tr("Choose one in the tree, or add one.")));
+    column->addLayout(createButtons(firstSteps));
     column->addLayout(createHint("whatif", Tr::tr("Press WhatIf (F5)"),
                                  Tr::tr("See what would change on the target, with the exact SQL. "
                                         "It writes nothing.")));
     column->addLayout(createHint("quench", Tr::tr("Press Quench (Ctrl+F5)"),
                                  Tr::tr("Review the same plan, then deploy it.")));
-    column->addLayout(createHint("script", Tr::tr("Choose a file in the tree"),
-                                 Tr::tr("Read or edit a table or a script.")));
+
     column->addWidget(m_note);
     column->addStretch();
 

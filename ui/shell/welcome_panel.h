@@ -14,7 +14,7 @@ namespace Quench::Ui {
 class WelcomePanel : public QWidget
 {
 public:
-    WelcomePanel();
+    explicit WelcomePanel(const QList<QAction *> &firstSteps);
 
     void describe(const Package &package);
     void setNote(const QString &note);

@@ -7,6 +7,8 @@
 #include "ui/data/large_data_page.h"
 #include "ui/editor/editor_page.h"
 #include "ui/log/log_pane.h"
+#include "ui/objects/object_page.h"
+#include "ui/package/item_commands.h"
 #include "ui/package/package_pane.h"
 #include "ui/package/package_session.h"
 #include "ui/problems/problems_pane.h"
@@ -18,6 +20,7 @@
 #include <QSettings>
 #include <QSplitter>
 #include <QStackedWidget>
+#include <QTimer>
 
 namespace Quench::Ui {
 namespace {
@@ -31,9 +34,11 @@ Workbench::Workbench(PackageSession &session, TargetChoice &targets)
     : m_session(session)
     , m_targets(targets)
     , m_documents(session, this)
+    , m_files(session, m_documents, this)
     , m_tree(new PackagePane(session))
+    , m_items(std::make_unique<ItemCommands>(session, m_files, *m_tree))
     , m_pages(new PageTabs(m_documents))
-    , m_welcome(new WelcomePanel)
+    , m_welcome(new WelcomePanel({m_items->newObject(ObjectKind::Table), m_items->newMigration()}))
     , m_problems(new ProblemsPane)
     , m_log(new LogPane)
     , m_search(new SearchPane(session, m_documents))
@@ -45,6 +50,8 @@ Workbench::Workbench(PackageSession &session, TargetChoice &targets)
     connect(m_tree, &PackagePane::fileClicked, this, &Workbench::openFile);
     connect(m_tree, &PackagePane::fileActivated, this,
             [this](const QString &file) { openLocation({file}); });
+    connect(m_tree, &PackagePane::noticed, this, &Workbench::noticed);
+    connect(&m_files, &FileCommands::filesChanged, this, &Workbench::followFiles);
     connect(m_problems, &ProblemsPane::locationActivated, this, &Workbench::openLocation);
     connect(m_log, &LogPane::locationActivated, this, &Workbench::openLocation);
     connect(m_search, &SearchPane::locationActivated, this, &Workbench::openLocation);
@@ -118,6 +125,8 @@ Page *Workbench::createPage(Document &document)
             return new LargeDataPage(document.path(), m_session);
         return new DataPage(document, m_documents, m_session, m_targets);
     }
+    if (const std::optional<ObjectKind> kind = kindOfFile(m_session.package(), document.path()))
+        return new ObjectPage(document, *kind, {m_documents, m_session, m_targets, m_files});
     return new EditorPage(document, m_documents, m_session, m_targets);
 }
 
@@ -133,6 +142,8 @@ Page *Workbench::openFile(const QString &file)
             return nullptr;
         }
         page = createPage(**document);
+        connect(page, &Page::noticed, this, &Workbench::noticed);
+        connect(page, &Page::locationActivated, this, &Workbench::openLocation);
     }
     m_pages->showPage(page);
     return page;
@@ -142,9 +153,17 @@ void Workbench::openLocation(const SourceLocation &location)
 {
     if (Page *page = openFile(location.file)) {
         m_tree->reveal(location.file);
-        page->goTo(location);
         page->setFocus();
+        page->goTo(location);
     }
+}
+
+void Workbench::followFiles(const QString &fileToShow)
+{
+    m_pages->closeRemovedFiles();
+    m_tree->revealOnceLoaded(fileToShow);
+    // A dialog that is still open would take the keyboard back.
+    QTimer::singleShot(0, this, [this, fileToShow] { openLocation({fileToShow}); });
 }
 
 void Workbench::showLog()

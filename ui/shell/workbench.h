@@ -2,6 +2,7 @@
 
 #include "engine/base/diagnostic.h"
 #include "ui/document/document_store.h"
+#include "ui/package/file_commands.h"
 
 #include <QWidget>
 
@@ -12,6 +13,7 @@ class QTabWidget;
 
 namespace Quench::Ui {
 
+class ItemCommands;
 class LogPane;
 class PackagePane;
 class PackageSession;
@@ -34,6 +36,8 @@ public:
     Q_DISABLE_COPY_MOVE(Workbench)
 
     DocumentStore &documents() { return m_documents; }
+    FileCommands &files() { return m_files; }
+    ItemCommands &items() { return *m_items; }
     PackagePane &tree() { return *m_tree; }
     PageTabs &pages() { return *m_pages; }
     LogPane &log() { return *m_log; }
@@ -57,12 +61,15 @@ private:
     void followSession();
     Page *openFile(const QString &file);
     Page *createPage(Document &document);
+    void followFiles(const QString &fileToShow);
     void refreshProblems();
 
     PackageSession &m_session;
     TargetChoice &m_targets;
     DocumentStore m_documents;
+    FileCommands m_files;
     PackagePane *m_tree;
+    std::unique_ptr<ItemCommands> m_items;
     PageTabs *m_pages;
     WelcomePanel *m_welcome;
     ProblemsPane *m_problems;

@@ -68,6 +68,8 @@ QLayout *StartPage::createChoices()
         connect(button, &QPushButton::clicked, this, signal);
         column->addWidget(button);
     };
+    add("add", Tr::tr("New Package…"), Tr::tr("Start with no tables, and design them here."),
+        &StartPage::newPackageWanted);
     add("open", Tr::tr("Open a Folder…"), Tr::tr("The folder that holds a package's Product.json."),
         &StartPage::folderWanted);
     add("archive", Tr::tr("Open a ZIP…"),

@@ -19,6 +19,7 @@ public:
     void refreshRecent();
 
 signals:
+    void newPackageWanted();
     void folderWanted();
     void archiveWanted();
     void sampleWanted();

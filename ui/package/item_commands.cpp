@@ -1,0 +1,267 @@
+#include "ui/package/item_commands.h"
+
+#include "engine/base/tr.h"
+#include "engine/dialects/rules_registry.h"
+#include "engine/edit/package_edits.h"
+#include "engine/package/package_loader.h"
+#include "ui/common/icons.h"
+#include "ui/common/plain_text.h"
+#include "ui/package/file_commands.h"
+#include "ui/package/item_notes.h"
+#include "ui/package/name_dialog.h"
+#include "ui/package/package_pane.h"
+#include "ui/package/package_session.h"
+
+#include <QMenu>
+
+namespace Quench::Ui {
+namespace {
+
+// Where the user is, or else the template with the most tables.
+int likelyTemplate(const Package &package, const QString &path)
+{
+    const Template *owner = templateHolding(package, path);
+    if (!owner) {
+        owner = &*std::ranges::max_element(
+            package.templates, {}, [](const Template &each) { return each.schema.tables.size(); });
+    }
+    return int(owner - package.templates.constData());
+}
+
+struct FolderChoices
+{
+    QList<ScriptFolder> folders;
+    QList<NamePlace> places;
+    int likely = 0;
+};
+
+FolderChoices folderChoices(const Package &package, const QString &path, bool isMigration)
+{
+    FolderChoices choices;
+    int bestFit = -1;
+    const auto offer = [&](const QList<ScriptFolder> &folders, const Template *owner) {
+        const bool isLikelyOwner = owner == &package.templates[likelyTemplate(package, path)];
+        for (const ScriptFolder &folder : folders) {
+            const bool runsOnce = owner != nullptr && isMigrationSlot(folder.slot);
+            if (isMigration && !runsOnce)
+                continue;
+            const bool isUsual = isMigration ? folder.slot == Slot::After : !runsOnce;
+            const int fit = QString(path + '/').startsWith(folder.path + '/')
+                                ? 4
+                                : 2 * int(isLikelyOwner) + int(isUsual);
+            if (fit > std::exchange(bestFit, std::max(bestFit, fit)))
+                choices.likely = int(choices.folders.size());
+            choices.folders << folder;
+            choices.places << NamePlace{owner ? folder.path.section('/', 1) : folder.path,
+                                        whenItRuns(folder.slot, owner != nullptr),
+                                        runsOnce ? nextScriptNumber(folder) : QString()};
+        }
+    };
+    for (const Template &owner : package.templates)
+        offer(owner.folders, &owner);
+    offer(package.product.folders, nullptr);
+    return choices;
+}
+
+} // namespace
+
+ItemCommands::ItemCommands(PackageSession &session, FileCommands &files, PackagePane &tree)
+    : m_session(session)
+    , m_files(files)
+    , m_tree(tree)
+{
+    createActions();
+    auto *newMenu = new QMenu(&tree);
+    fillWithNew(*newMenu);
+    auto *contextMenu = new QMenu(&tree);
+    fillMenu(*contextMenu);
+    tree.setMenus(newMenu, contextMenu);
+    tree.addItemActions({m_rename, m_duplicate, m_delete});
+
+    connect(&session, &PackageSession::changed, this, &ItemCommands::refresh);
+    connect(&session, &PackageSession::closed, this, &ItemCommands::refresh);
+    connect(&tree, &PackagePane::currentChanged, this, &ItemCommands::refresh);
+    refresh();
+}
+
+QAction *ItemCommands::addCommand(const QString &text, const QIcon &sign,
+                                  const std::function<void()> &work)
+{
+    auto *action = new QAction(sign, text, this);
+    connect(action, &QAction::triggered, this, work);
+    return action;
+}
+
+void ItemCommands::createActions()
+{
+    for (const KindFacts &facts : objectKinds()) {
+        if (!facts.folder.isEmpty()) {
+            m_newObjects[facts.kind] =
+                addCommand(Tr::tr("New %1…").arg(facts.label), iconOfKind(facts.kind),
+                           [this, kind = facts.kind] { addObject(kind); });
+        }
+    }
+    m_newMigration =
+        addCommand(Tr::tr("New &Migration…"), icon("script"), [this] { addScript(true); });
+    m_newScript = addCommand(Tr::tr("New &Script…"), icon("script"), [this] { addScript(false); });
+    m_newTemplate =
+        addCommand(Tr::tr("New &Template…"), icon("template"), [this] { addTemplate(); });
+    m_rename = addCommand(Tr::tr("&Rename…"), icon("change"), [this] { rename(false); });
+    m_duplicate = addCommand(Tr::tr("D&uplicate…"), icon("duplicate"), [this] { rename(true); });
+    m_delete = addCommand(Tr::tr("&Delete…"), icon("delete"), [this] { remove(); });
+    m_schemas = addCommand(Tr::tr("Add &JSON Schemas"), {}, [this] { addSchemas(); });
+
+    m_newObjects[ObjectKind::Table]->setShortcut({"Ctrl+Shift+N"});
+    m_newMigration->setShortcut({"Ctrl+Shift+M"});
+    m_rename->setShortcut({"F2"});
+    m_duplicate->setShortcut({"Ctrl+D"});
+    m_delete->setShortcut(QKeySequence::Delete);
+}
+
+void ItemCommands::fillWithNew(QMenu &menu) const
+{
+    QList<QAction *> objects = m_newObjects.values();
+    menu.addActions({objects.takeFirst(), m_newMigration, m_newScript});
+    menu.addSeparator();
+    menu.addActions(objects);
+    menu.addAction(m_newTemplate);
+}
+
+void ItemCommands::fillMenu(QMenu &menu) const
+{
+    fillWithNew(menu);
+    menu.addSeparator();
+    menu.addActions({m_rename, m_duplicate, m_delete});
+    menu.addSeparator();
+    menu.addAction(m_schemas);
+}
+
+void ItemCommands::refresh()
+{
+    const Package *package = m_session.isOpen() ? &m_session.package() : nullptr;
+    const bool mayWrite = package != nullptr && !package->files->isArchive();
+    const bool hasTemplate = mayWrite && !package->templates.isEmpty();
+    for (auto entry = m_newObjects.cbegin(); entry != m_newObjects.cend(); ++entry) {
+        entry.value()->setVisible(
+            factsOf(entry.key()).isOn(package ? package->product.platform : Platform()));
+        entry.value()->setEnabled(hasTemplate);
+    }
+    m_newMigration->setEnabled(hasTemplate);
+    m_newScript->setEnabled(hasTemplate);
+    m_newTemplate->setEnabled(mayWrite);
+    m_schemas->setEnabled(mayWrite);
+    const QString file = m_tree.currentFile();
+    for (QAction *action : {m_rename, m_duplicate, m_delete})
+        action->setEnabled(mayWrite && !file.isEmpty() && file != package->product.file);
+}
+
+// The session may not have caught up with what was just saved.
+std::optional<Package> ItemCommands::packageOnDisk()
+{
+    if (!m_files.settleUnsavedEdits())
+        return std::nullopt;
+    const Result<Package> package = loadPackage(m_session.path(), rulesFor);
+    if (!package.ok())
+        showFailure(&m_tree, Tr::tr("The package cannot be read."), package.errorText());
+    return package.ok() ? std::optional(*package) : std::nullopt;
+}
+
+void ItemCommands::addTemplate()
+{
+    if (!m_files.settleUnsavedEdits())
+        return;
+    const NameRequest request{
+        .title = Tr::tr("New Template"),
+        .action = Tr::tr("Create"),
+        .note = Tr::tr("A template holds the tables and scripts of one kind of database.")};
+    askForName(&m_tree, request, [this](const QString &name, int) {
+        return m_files.apply(Quench::addTemplate(m_session.package(), name));
+    });
+}
+
+void ItemCommands::addObject(ObjectKind kind)
+{
+    const Package package =
+        m_session.edited().templates.isEmpty() ? m_session.package() : m_session.edited();
+    NameRequest request{.title = Tr::tr("New %1").arg(factsOf(kind).label),
+                        .action = Tr::tr("Create"),
+                        .placeLabel = Tr::tr("&Template"),
+                        .place = likelyTemplate(package, m_tree.currentPath())};
+    if (const QString schema = rulesFor(package.product.platform).defaultSchema();
+        !schema.isEmpty())
+        request.note =
+            Tr::tr("It goes into the schema %1. For another, write schema.name.").arg(schema);
+    for (const Template &owner : package.templates)
+        request.places << NamePlace{owner.folder};
+    askForName(&m_tree, request, [&](const QString &name, int place) {
+        return m_files.apply(Quench::addObject(package, package.templates[place], kind, name));
+    });
+}
+
+void ItemCommands::addScript(bool isMigration)
+{
+    const FolderChoices choices =
+        folderChoices(m_session.package(), m_tree.currentPath(), isMigration);
+    if (choices.folders.isEmpty()) {
+        showFailure(
+            &m_tree, Tr::tr("No template has a folder for migrations."),
+            Tr::tr("Add one with the slot Before or After under the template's Script folders."));
+        return;
+    }
+    const NameRequest request{.title = isMigration ? Tr::tr("New Migration") : Tr::tr("New Script"),
+                              .action = Tr::tr("Create"),
+                              .placeLabel = Tr::tr("&Folder"),
+                              .places = choices.places,
+                              .place = choices.likely};
+    askForName(&m_tree, request, [&](const QString &name, int place) {
+        return m_files.apply(Quench::addScript(choices.folders[place], name));
+    });
+}
+
+void ItemCommands::rename(bool keepsOriginal)
+{
+    const QString file = m_tree.currentFile();
+    const std::optional<Package> package = packageOnDisk();
+    if (!package)
+        return;
+    const QString oldName = nameOfItem(*package, file);
+    const NameRequest request{
+        .title = (keepsOriginal ? Tr::tr("Duplicate %1") : Tr::tr("Rename %1")).arg(oldName),
+        .action = keepsOriginal ? Tr::tr("Duplicate") : Tr::tr("Rename"),
+        .name = oldName,
+        .note = keepsOriginal ? noteOnDuplicating(*package, file) : noteOnRenaming(*package, file)};
+    askForName(&m_tree, request, [&](const QString &name, int) {
+        if (!keepsOriginal && name == oldName)
+            return Status();
+        return m_files.apply((keepsOriginal ? duplicateItem : renameItem)(*package, file, name));
+    });
+}
+
+void ItemCommands::remove()
+{
+    const QString file = m_tree.currentFile();
+    const std::optional<Package> package = packageOnDisk();
+    if (!package)
+        return;
+    const QString detail = noteOnDeleting(*package, file) + ' '
+                           + Tr::tr("Undo brings it back until you close the package.");
+    if (ask(&m_tree, Tr::tr("Delete %1 from the package?").arg(nameOfItem(*package, file)),
+            detail.trimmed(), QMessageBox::Yes | QMessageBox::Cancel)
+        != QMessageBox::Yes)
+        return;
+    if (const Status deleted = m_files.apply(deleteItem(*package, file)); !deleted.ok())
+        showFailure(&m_tree, Tr::tr("Nothing was deleted."), plainErrorText(deleted));
+    m_tree.focusTree();
+}
+
+void ItemCommands::addSchemas()
+{
+    const Status added = m_files.apply(addJsonSchemas(m_session.package()));
+    if (added.ok())
+        emit m_tree.noticed(Tr::tr(
+            "The package's folder .json-schemas now describes its files for other editors."));
+    else
+        showFailure(&m_tree, Tr::tr("The JSON Schemas were not added."), plainErrorText(added));
+}
+
+} // namespace Quench::Ui
