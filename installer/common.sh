@@ -81,16 +81,25 @@ install_postgresql() {
     )
 }
 
+# These packages hold only programs: the service and its data folder are in mariadb-server. They
+# would displace a MySQL that is installed, which serves as well.
+install_mariadb() {
+    [[ ! -x /usr/sbin/mysqld || -x /usr/sbin/mariadbd ]] || return 0
+    install_missing mariadb-server-core mariadb-client
+}
+
 install_build_dependencies() {
     local by_release=()
     # From Debian 13 on, SVG icons need a package of their own, and KSyntaxHighlighting has Qt 6.
     grep -qs '^VERSION_CODENAME=bookworm' /etc/os-release ||
         by_release=(qt6-svg-plugins libkf6syntaxhighlighting-dev)
     install_missing g++ cmake ninja-build pkgconf \
-        qt6-base-dev qt6-svg-dev qt6-qpa-plugins libgl-dev libqt6sql6-psql \
-        libqscintilla2-qt6-dev qtkeychain-qt6-dev libpq-dev libzip-dev rapidjson-dev \
+        qt6-base-dev qt6-svg-dev qt6-qpa-plugins libgl-dev libqt6sql6-psql libqt6sql6-mysql \
+        libqscintilla2-qt6-dev qtkeychain-qt6-dev libpq-dev libmariadb-dev \
+        libzip-dev rapidjson-dev \
         fonts-dejavu-core "${by_release[@]}"
     install_postgresql
+    install_mariadb
 }
 
 # usage: build PRESET [CMAKE_ARGUMENT...]

@@ -1,6 +1,7 @@
 #include "engine/dialects/dialect_registry.h"
 
 #include "engine/base/tr.h"
+#include "engine/dialects/mysql/dialect.h"
 #include "engine/dialects/postgresql/dialect.h"
 #include "engine/dialects/rules_registry.h"
 
@@ -8,6 +9,8 @@ namespace Quench {
 
 Result<const Dialect *> dialectFor(Platform platform)
 {
+    if (platform == Platform::MySql)
+        return &MySql::dialect();
     if (platform == Platform::PostgreSql)
         return &Postgres::dialect();
     return error("platform.unsupported",

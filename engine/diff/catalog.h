@@ -85,6 +85,7 @@ struct Capabilities
     bool transactionalDdl = false;
     bool altersGeneratedExpression = false;
     bool caseInsensitiveNames = false;
+    bool caseSensitiveTables = false; // In spite of that.
     // False: indexes, constraints and generated columns block a column's change or rename.
     bool altersColumnsInUse = true;
     bool altersIdentity = true;

@@ -3,11 +3,6 @@
 namespace Quench {
 namespace {
 
-ObjectName folded(const ObjectName &name)
-{
-    return {name.schema.toLower(), name.name.toLower()};
-}
-
 template<typename Name, typename Key>
 void learnSpelling(QHash<Key, Name> &spellings, const Key &key, const Name &name)
 {
@@ -18,7 +13,8 @@ void learnSpelling(QHash<Key, Name> &spellings, const Key &key, const Name &name
 } // namespace
 
 // Old names and the targets of keys come second: a declaration's own spelling wins.
-DeclaredCase::DeclaredCase(const Schema &desired)
+DeclaredCase::DeclaredCase(const Schema &desired, bool caseSensitiveTables)
+    : m_caseSensitiveTables(caseSensitiveTables)
 {
     for (const Table &table : desired.tables)
         learn(table, table.name.name);
@@ -33,6 +29,11 @@ DeclaredCase::DeclaredCase(const Schema &desired)
                 learnSpelling(m_columns[folded(key.relatedTable)], column.toLower(), column);
         }
     }
+}
+
+ObjectName DeclaredCase::folded(const ObjectName &name) const
+{
+    return m_caseSensitiveTables ? name : ObjectName{name.schema.toLower(), name.name.toLower()};
 }
 
 void DeclaredCase::learn(const Table &table, const QString &name)

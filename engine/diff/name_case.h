@@ -9,7 +9,7 @@ namespace Quench {
 class DeclaredCase
 {
 public:
-    explicit DeclaredCase(const Schema &desired);
+    explicit DeclaredCase(const Schema &desired, bool caseSensitiveTables = false);
 
     ObjectName relation(const ObjectName &name) const;
     // An index or constraint of a relation.
@@ -21,9 +21,11 @@ public:
 private:
     using Spellings = QHash<QString, QString>; // By the name in lower case.
 
+    ObjectName folded(const ObjectName &name) const;
     void learn(const Table &table, const QString &name);
     void applyToParts(Table &table) const;
 
+    bool m_caseSensitiveTables;
     Spellings m_schemas;
     QHash<ObjectName, ObjectName> m_relations;
     QHash<ObjectName, Spellings> m_columns;

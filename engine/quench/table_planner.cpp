@@ -146,7 +146,8 @@ Status TablePlanner::readPair()
     if (!current.ok())
         return current.diagnostics();
     if (m_options.capabilities.caseInsensitiveNames)
-        DeclaredCase(desired).apply(*current, m_state.session.rules());
+        DeclaredCase(desired, m_options.capabilities.caseSensitiveTables)
+            .apply(*current, m_state.session.rules());
     const bool changesTables = m_options.updateTables && !m_options.indexOnly;
     const Renames renames = changesTables ? findRenames(current->schema, desired) : Renames();
     applyRenames(renames, m_state.session.rules(), current->schema);
@@ -176,7 +177,8 @@ Status TablePlanner::readDetails(Diff &diff)
         if (!dependents.ok())
             return dependents.diagnostics();
         if (m_options.capabilities.caseInsensitiveNames)
-            DeclaredCase(m_pair->desired()).apply(*dependents);
+            DeclaredCase(m_pair->desired(), m_options.capabilities.caseSensitiveTables)
+                .apply(*dependents);
         m_pair->setDependents(std::move(*dependents));
         diff = makeDiff();
     }

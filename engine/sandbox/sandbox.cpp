@@ -1,6 +1,7 @@
 #include "engine/sandbox/sandbox.h"
 
 #include "engine/base/tr.h"
+#include "engine/sandbox/mysql_sandbox.h"
 #include "engine/sandbox/postgresql_sandbox.h"
 
 namespace Quench {
@@ -11,11 +12,12 @@ Result<std::unique_ptr<Sandbox>> Sandbox::start(Platform platform)
     case Platform::PostgreSql:
         return startPostgreSqlSandbox();
     case Platform::MySql:
+        return startMySqlSandbox();
     case Platform::SqlServer:
         break;
     }
     return error("sandbox.unsupported",
-                 Tr::tr("There is no sandbox for this platform yet, only for PostgreSQL."));
+                 Tr::tr("There is no sandbox for this platform, only for PostgreSQL and MySQL."));
 }
 
 } // namespace Quench

@@ -160,7 +160,45 @@ bool mayCommit(const QString &sql, const SqlSyntax &syntax)
     return false;
 }
 
+bool mayOpenBlock(const Lexeme &lexeme, bool beginsStatement, const SqlSyntax &syntax)
+{
+    const QList<Lexeme> word{lexeme};
+    return isExecutableComment(lexeme, syntax) || lexeme.isSymbol(':')
+           || matchesWords(word, 0, "BEGIN|PROCEDURE|FUNCTION|TRIGGER|EVENT|PACKAGE")
+           || (beginsStatement && matchesWords(word, 0, "IF|CASE|LOOP|WHILE|REPEAT|FOR|DECLARE"));
+}
+
 } // namespace
+
+QList<Batch> statementsOf(const QString &sql, const SqlSyntax &syntax)
+{
+    QList<Batch> statements;
+    qsizetype start = -1;
+    qsizetype counted = 0;
+    int line = 1;
+    const auto take = [&](qsizetype end) {
+        if (start < 0)
+            return;
+        line += static_cast<int>(QStringView(sql).sliced(counted, start - counted).count('\n'));
+        statements << Batch{sql.mid(start, end - start), line};
+        counted = std::exchange(start, -1);
+    };
+    bool isDrop = false;
+    for (SqlLexer lexer(sql, syntax); !lexer.atEnd();) {
+        const Lexeme lexeme = lexer.next();
+        if (lexeme.isSymbol(';')) {
+            take(lexeme.offset);
+        } else if (!lexeme.isBlank() || isExecutableComment(lexeme, syntax)) {
+            const bool begins = start < 0;
+            start = begins ? lexeme.offset : start;
+            isDrop = begins ? lexeme.isWord("DROP") : isDrop;
+            if (!isDrop && mayOpenBlock(lexeme, begins, syntax))
+                break;
+        }
+    }
+    take(sql.size());
+    return statements;
+}
 
 Result<QList<Batch>> splitScript(const QString &script, const QString &file,
                                  const SqlSyntax &syntax)
