@@ -1,9 +1,12 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 find_package(PostgreSQL REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(libmariadb REQUIRED IMPORTED_TARGET libmariadb)
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(quench_test_support STATIC ${support_sources})
-target_link_libraries(quench_test_support PUBLIC quench_engine Qt6::Test PRIVATE PostgreSQL::PostgreSQL)
+target_link_libraries(quench_test_support PUBLIC quench_engine Qt6::Test
+    PRIVATE PostgreSQL::PostgreSQL PkgConfig::libmariadb)
 target_compile_definitions(quench_test_support PUBLIC
     QUENCH_SOURCE_DIR="${PROJECT_SOURCE_DIR}" QUENCH_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 target_precompile_headers(quench_test_support PRIVATE <QtCore> <QTest>)

@@ -74,7 +74,7 @@ QList<Option> deployOptions()
 
 QList<Option> sandboxOptions()
 {
-    const QList<Option> own{{"platform", "NAME", Tr::tr("The kind of server (postgresql)")},
+    const QList<Option> own{{"platform", "NAME", Tr::tr("postgresql (the default) or mysql")},
                             {"database", "NAME", Tr::tr("Create this database"), true},
                             {"sample", {}, Tr::tr("Create the sample's databases")}};
     return own + outputOptions();
@@ -131,7 +131,9 @@ const QList<Command> &commands()
         {.name = "sample",
          .operands = {"FOLDER"},
          .summary = Tr::tr("Write the sample package into a new folder"),
-         .options = outputOptions(),
+         .options = QList<Option>{{"platform", "NAME",
+                                   Tr::tr("postgresql (the default), mysql or sqlserver")}}
+                    + outputOptions(),
          .run = runSample}};
     return all;
 }

@@ -67,7 +67,10 @@ ExitCode runSandbox(const Arguments &arguments, const Console &console)
 
 ExitCode runSample(const Arguments &arguments, const Console &console)
 {
-    const Result<QString> folder = unpackSample(arguments.operands.first());
+    const Result<Platform> platform = sandboxPlatform(arguments);
+    if (!platform.ok())
+        return console.fail(platform.diagnostics());
+    const Result<QString> folder = unpackSample(arguments.operands.first(), *platform);
     if (!folder.ok())
         return console.fail(folder.diagnostics());
     printOneValue(console, "sample", "path", *folder);

@@ -43,6 +43,7 @@ private:
     ScriptRunner m_scripts;
     StructureRunner m_structure;
     QList<PendingScript> m_pending;
+    bool m_gatesChanged = false;
 };
 
 Status Deployment::run()
@@ -89,11 +90,15 @@ Status Deployment::createTracking()
 // mind halfway.
 Status Deployment::settleGates()
 {
+    const bool anythingRan = !m_journal.applied().isEmpty() || !m_pending.isEmpty();
+    if (!anythingRan && !m_work.gatesWait)
+        return {};
     const QSet<QString> closedBefore = m_state.closedGates;
     if (Status gated = m_state.applyGates(false); !gated.ok())
         return gated;
     if (m_state.closedGates == closedBefore && !m_work.gatesWait)
         return {};
+    m_gatesChanged = true;
     m_structure.invalidate();
     m_work.scripts = planScripts(m_state);
     m_state.migrating = m_work.scripts.migratingStages();
@@ -158,10 +163,10 @@ Status Deployment::finalPass(Stage stage)
 // Whatever has run so far may have changed the rows, or the tables that take them.
 Status Deployment::deliverData()
 {
-    if (m_work.delivery.steps.isEmpty() && !m_work.gatesWait)
+    if (m_work.delivery.steps.isEmpty() && !m_gatesChanged)
         return {};
     const auto changesData = [](const Step &step) { return step.kind != StepKind::Bookkeeping; };
-    if (std::ranges::any_of(m_journal.applied(), changesData)) {
+    if (m_gatesChanged || std::ranges::any_of(m_journal.applied(), changesData)) {
         noticeScripts();
         const Status planned = m_session.withLockRetries([this]() -> Status {
             const auto pair = m_structure.freshPair();

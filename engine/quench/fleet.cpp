@@ -49,12 +49,10 @@ Status openServer(Session &admin, Purpose purpose)
 
 Result<QStringList> identifyDatabases(const Session &admin, const Template &source)
 {
-    Session tokens(admin.context(), {source.folder, {}}, source.tokens);
-    tokens.assume(admin.server());
-    const Result<Rows> rows =
-        admin.run({tokens.resolved(source.identification.sql), source.identification.location});
+    const TokenSet tokens = admin.completed(source.tokens);
+    const Result<Rows> rows = admin.run(source.identification, tokens);
     if (!rows.ok())
-        return tokens.redacted(rows.diagnostics());
+        return redactedBy(tokens, rows.diagnostics());
     QStringList databases;
     for (const Row &row : *rows)
         databases << row.value(0).value_or(QString());

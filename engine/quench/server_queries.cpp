@@ -11,7 +11,7 @@ Result<std::unique_ptr<Connection>> connectReadOnly(const Target &target, QStrin
     if (!dialect.ok())
         return dialect.diagnostics();
     if (database.isEmpty())
-        database = target.database.isEmpty() ? (*dialect)->adminDatabase() : target.database;
+        database = adminDatabaseOf(target, **dialect);
     return (*dialect)->connect(target, {.database = database, .readOnly = true, .stop = stop});
 }
 

@@ -66,10 +66,14 @@ Session::Session(const QuenchContext &context, EventSource source, TokenSet toke
 
 QString Session::database() const
 {
-    if (!m_source.templateFolder.isEmpty())
-        return m_database;
-    const QString chosen = m_context.target().database;
-    return chosen.isEmpty() ? m_context.dialect().adminDatabase() : chosen;
+    return m_source.templateFolder.isEmpty()
+               ? adminDatabaseOf(m_context.target(), m_context.dialect())
+               : m_database;
+}
+
+QString adminDatabaseOf(const Target &target, const Dialect &dialect)
+{
+    return target.database.isEmpty() ? dialect.adminDatabase() : target.database;
 }
 
 Status Session::connect(Purpose purpose)
@@ -111,9 +115,19 @@ QString Session::resolved(const QString &sql, Secrets secrets) const
     return m_tokens.resolve(sql, rules(), secrets).text;
 }
 
-Result<Rows> Session::run(const InlineScript &script) const
+TokenSet Session::completed(TokenSet tokens) const
 {
-    Result<Rows> rows = connection().run(resolved(script.sql));
+    for (const Token &own : m_tokens.tokens()) {
+        const Token *other = tokens.find(own.name);
+        if (!other || (!other->value && other->querySql == own.querySql))
+            tokens.insert(own);
+    }
+    return tokens;
+}
+
+Result<Rows> Session::run(const InlineScript &script, const TokenSet &tokens) const
+{
+    Result<Rows> rows = connection().run(tokens.resolve(script.sql, rules(), Secrets::Reveal).text);
     const Status tidied = connection().tidyAfterScript();
     if (!rows.ok())
         return placedAt(rows.diagnostics(), script.location);
@@ -229,9 +243,14 @@ void Session::log(const Diagnostics &diagnostics) const
 
 Diagnostics Session::redacted(Diagnostics diagnostics) const
 {
+    return redactedBy(m_tokens, std::move(diagnostics));
+}
+
+Diagnostics redactedBy(const TokenSet &tokens, Diagnostics diagnostics)
+{
     for (Diagnostic &diagnostic : diagnostics) {
-        diagnostic.message = m_tokens.redact(diagnostic.message);
-        diagnostic.hint = m_tokens.redact(diagnostic.hint);
+        diagnostic.message = tokens.redact(diagnostic.message);
+        diagnostic.hint = tokens.redact(diagnostic.hint);
     }
     return diagnostics;
 }

@@ -29,10 +29,13 @@ public:
     const Renderer &renderer() const { return *m_renderer; }
     const TokenSet &tokens() const { return m_tokens; }
 
+    // Another set, with the values that this session has had from its server.
+    TokenSet completed(TokenSet tokens) const;
     QString resolved(const QString &sql, Secrets secrets = Secrets::Reveal) const;
 
     // A failure is placed at the script's line in its JSON file.
-    Result<Rows> run(const InlineScript &script) const;
+    Result<Rows> run(const InlineScript &script) const { return run(script, m_tokens); }
+    Result<Rows> run(const InlineScript &script, const TokenSet &tokens) const;
     // A blank script passes. `name` is the property that holds it.
     Status validate(const InlineScript &script, const QString &name) const;
 
@@ -62,6 +65,11 @@ private:
     std::unique_ptr<Renderer> m_renderer;
     std::unique_ptr<Connection> m_connection;
 };
+
+QString adminDatabaseOf(const Target &target, const Dialect &dialect);
+
+// With the values of secret tokens hidden.
+Diagnostics redactedBy(const TokenSet &tokens, Diagnostics diagnostics);
 
 // Evaluates a set's query tokens on a connection, and stops at the first that fails.
 Status evaluateQueries(TokenSet &tokens, Connection &connection);

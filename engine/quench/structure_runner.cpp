@@ -78,6 +78,8 @@ Status StructureRunner::attempt(Stage stage, Stage settledThrough)
 // A constraint is not dropped if the rows would keep its successor out.
 Status StructureRunner::checkAhead(Stage stage, Stage settledThrough) const
 {
+    if (settledThrough <= stage)
+        return {};
     QList<Step> later = m_plan.steps;
     later.removeIf([&](const Step &step) {
         return step.stage <= stage || step.stage > settledThrough || !hasOpenChecks(step);

@@ -15,6 +15,23 @@ struct FirstRunDatabase
     QStringList scripts;
 };
 
+// Named as the platform's URLs begin.
+QString sampleBundle(Platform platform)
+{
+    return ":/samples/" + Target{platform}.toUrl().section(':', 0, 0);
+}
+
+QList<FirstRunDatabase> firstRunDatabases(Platform platform)
+{
+    if (platform == Platform::MySql)
+        return {{"branch_harbour", {"branch-1.0"}}, {"branch_hillside", {"branch-1.0"}}};
+    // One tenant missed a release, so that the plan has two groups to show.
+    return {{"deskline_registry", {"tracking", "registry"}},
+            {"tenant_alder", {"tracking", "tenant-1.0", "tenant-1.1"}},
+            {"tenant_birch", {"tracking", "tenant-1.0", "tenant-1.1"}},
+            {"tenant_cedar", {"tracking", "tenant-1.0"}}};
+}
+
 QByteArray bundledFile(const QString &path)
 {
     QFile file(path);
@@ -34,14 +51,16 @@ Status writeSampleFile(const QString &path, const QByteArray &content)
 
 } // namespace
 
-Result<QString> unpackSample(const QString &folder)
+Result<QString> unpackSample(const QString &folder, Platform platform)
 {
     const QDir destination(folder);
     if (destination.exists()
         && !destination.isEmpty(QDir::AllEntries | QDir::NoDotAndDotDot | QDir::Hidden)) {
         return error("sample.folder", Tr::tr("The sample needs a new or empty folder."), {folder});
     }
-    const QDir bundle(":/samples/postgresql");
+    const QDir bundle(sampleBundle(platform));
+    if (!bundle.exists())
+        return error("sample.platform", Tr::tr("There is no sample for this platform."));
     for (QDirIterator files(bundle.path(), QDir::Files, QDirIterator::Subdirectories);
          files.hasNext();) {
         const QString source = files.next();
@@ -55,17 +74,10 @@ Result<QString> unpackSample(const QString &folder)
 
 Status prepareSampleServer(const Target &target)
 {
-    // One tenant missed a release, so that the plan has two groups to show.
-    const QList<FirstRunDatabase> databases{
-        {"deskline_registry", {"tracking", "registry"}},
-        {"tenant_alder", {"tracking", "tenant-1.0", "tenant-1.1"}},
-        {"tenant_birch", {"tracking", "tenant-1.0", "tenant-1.1"}},
-        {"tenant_cedar", {"tracking", "tenant-1.0"}}};
-
-    for (const FirstRunDatabase &database : databases) {
+    for (const FirstRunDatabase &database : firstRunDatabases(target.platform)) {
         QByteArray sql;
         for (const QString &script : database.scripts)
-            sql += bundledFile(":/samples/postgresql-first-run/" + script + ".sql");
+            sql += bundledFile(sampleBundle(target.platform) + "-first-run/" + script + ".sql");
         Status created = createDatabase(target, database.name, QString::fromUtf8(sql));
         if (!created.ok())
             return created;

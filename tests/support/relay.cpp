@@ -1,7 +1,5 @@
 #include "tests/support/relay.h"
 
-#include "tests/support/test_server.h"
-
 #include <QFile>
 
 #include <poll.h>
@@ -17,9 +15,12 @@ namespace {
 
 using SocketCall = int (*)(int, const sockaddr *, socklen_t);
 
-int socketIn(const QString &folder, int port, SocketCall bindOrConnect)
+int socketIn(const QString &folder, const Target &server, SocketCall bindOrConnect)
 {
-    const QByteArray path = QFile::encodeName(folder + "/.s.PGSQL." + QString::number(port));
+    const QString name = server.platform == Platform::MySql
+                             ? "mysqld.sock"
+                             : ".s.PGSQL." + QString::number(server.port);
+    const QByteArray path = QFile::encodeName(folder + '/' + name);
     sockaddr_un address{.sun_family = AF_UNIX};
     qstrncpy(static_cast<char *>(address.sun_path), path.constData(), sizeof address.sun_path);
     const int descriptor = socket(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0);
@@ -78,10 +79,10 @@ struct Relay::Link
     }
 };
 
-Relay::Relay(TurnHook onTurn)
-    : m_server(testServer())
+Relay::Relay(TurnHook onTurn, Target server)
+    : m_server(std::move(server))
     , m_onTurn(std::move(onTurn))
-    , m_listener(socketIn(m_folder.path(), m_server.port, bind))
+    , m_listener(socketIn(m_folder.path(), m_server, bind))
 {
     listen(m_listener, SOMAXCONN);
     m_thread = std::jthread([this](const std::stop_token &stop) { serve(stop); });
@@ -116,7 +117,7 @@ void Relay::serve(const std::stop_token &stop)
             break;
         if (waits.front().revents != 0)
             links.push_back({accept4(m_listener, nullptr, nullptr, SOCK_CLOEXEC),
-                             socketIn(m_server.host, m_server.port, connect)});
+                             socketIn(m_server.host, m_server, connect)});
         links.remove_if([this](Link &link) {
             const bool open = forwardRequest(link) && link.forwardAnswer();
             if (!open)

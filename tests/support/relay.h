@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/settings/target.h"
+#include "tests/support/test_server.h"
 
 #include <QTemporaryDir>
 
@@ -19,7 +20,7 @@ public:
     // returns false, that connection is cut, and the client never hears the answer.
     using TurnHook = std::function<bool(int turn)>;
 
-    explicit Relay(TurnHook onTurn = {});
+    explicit Relay(TurnHook onTurn = {}, Target server = testServer());
     ~Relay();
     Q_DISABLE_COPY_MOVE(Relay)
 

@@ -194,11 +194,11 @@ Result<Catalog> Reader::readCatalog(const CatalogScope &scope)
     const auto leadsInside = [&](const ForeignKey &key) {
         return key.relatedTable.schema.isEmpty() && wanted.contains(keyOf(key.relatedTable.name));
     };
+    const QList<Table> lifted = catalog.liftedKeys.value_or(QList<Table>());
     for (Table &table : *tables) {
-        if (wanted.contains(keyOf(table.name.name)))
+        if (wanted.contains(keyOf(table.name.name))
+            || std::ranges::any_of(table.foreignKeys, leadsInside) || findNamed(lifted, table.name))
             catalog.schema.tables << std::move(table);
-        else if (std::ranges::any_of(table.foreignKeys, leadsInside))
-            catalog.schema.tables << Table{.name = table.name, .foreignKeys = table.foreignKeys};
     }
     return catalog;
 }

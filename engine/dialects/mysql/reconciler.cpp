@@ -2,6 +2,7 @@
 
 #include "engine/base/tr.h"
 #include "engine/dialects/mysql/events.h"
+#include "engine/dialects/mysql/key_ends.h"
 #include "engine/dialects/mysql/normalizer.h"
 #include "engine/dialects/mysql/sql_text.h"
 #include "engine/dialects/mysql/types.h"
@@ -192,7 +193,7 @@ Diagnostics reconcile(Catalog &current, Schema &desired, const ServerInfo &serve
             reconcileEvent(event, declared);
         }
     }
-    return reconciler.warnings;
+    return reconciler.warnings + mismatchedKeyEnds(current.schema, desired);
 }
 
 } // namespace Quench::MySql

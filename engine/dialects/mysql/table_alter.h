@@ -49,6 +49,7 @@ private:
 
     // In table_alter_keys.cpp
     void rebuildIndex(const QString &oldName, const QString &name);
+    void keepIndexName(const ForeignKey &key);
     void dropImpliedIndex(const ForeignKey &key);
     QList<Index> indexesAfterTurn() const;
     bool isDropped(const ForeignKey &key) const;

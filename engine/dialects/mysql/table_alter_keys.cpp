@@ -82,10 +82,27 @@ Cost TableAlter::add(const AlterIndex &change)
     return Cost::InPlace;
 }
 
+// The index of a key that was made without a name is called after its first column. The server
+// would replace it with one that is called after the key.
+void TableAlter::keepIndexName(const ForeignKey &key)
+{
+    const QString &name = key.columns.first();
+    const QList<Index> indexes = indexesAfterTurn();
+    const Index *visible = findNamed(indexes, name);
+    const Index index = visible ? *visible : indexFor(key);
+    if (index.name != name || index.isUnique() || index.keys.size() != key.columns.size()
+        || (!visible && anyServes(indexes, key)))
+        return;
+    clause(dropIndexClause(name));
+    clause("ADD " + indexDefinition(index, m_flavour));
+}
+
 // With its checks on, the server copies the table to test the rows.
 Cost TableAlter::add(const AddForeignKey &change)
 {
     m_step.after = foreignKeyDefinition(change.key);
+    if (m_turn == Turn::RestoreForeignKeys)
+        keepIndexName(change.key);
     clause("ADD " + m_step.after);
     check(m_rows.orphansOf(change.key));
     if (!m_online || !m_hasRows)

@@ -271,7 +271,7 @@ QList<QStringView> definitionLines(const QString &sql)
         else if (quote.isNull() && (character == '`' || character == '\''))
             quote = character;
         else if (quote.isNull() && character == '\n')
-            lines << QStringView(sql).sliced(start, i - std::exchange(start, i + 1));
+            lines << QStringView(sql).first(i).sliced(std::exchange(start, i + 1));
     }
     return lines << QStringView(sql).sliced(start);
 }

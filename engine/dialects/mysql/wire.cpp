@@ -68,6 +68,17 @@ Rows rowsOf(MYSQL_RES *result)
     return rows;
 }
 
+std::optional<Answer> answerOf(MYSQL *handle)
+{
+    const std::unique_ptr<MYSQL_RES, decltype(&mysql_free_result)> result(
+        mysql_store_result(handle), &mysql_free_result);
+    if (!result && mysql_field_count(handle) > 0)
+        return std::nullopt;
+    return Answer{result != nullptr, result ? rowsOf(result.get()) : Rows(),
+                  static_cast<qint64>(mysql_affected_rows(handle)),
+                  static_cast<int>(mysql_warning_count(handle))};
+}
+
 // Any other text may hold several statements, or give several results.
 bool givesOneAnswer(const QString &sql)
 {
@@ -141,28 +152,27 @@ Status Wire::send(std::string_view sql, Author author)
                                                                             : lastError();
 }
 
+// mysql_next_result() gives -1 both at the end and for some failures of the client's own.
 Replies Wire::readAll(const AnswerHook &onAnswer)
 {
     MYSQL *handle = m_login->handle();
     Replies replies;
-    int outcome = mysql_read_query_result(handle) != 0 ? 1 : 0;
-    for (; outcome == 0; outcome = mysql_next_result(handle)) {
-        const std::unique_ptr<MYSQL_RES, decltype(&mysql_free_result)> result(
-            mysql_store_result(handle), &mysql_free_result);
-        if (!result && mysql_field_count(handle) > 0)
+    for (bool good = mysql_read_query_result(handle) == 0; good;
+         good = mysql_next_result(handle) == 0) {
+        const std::optional<Answer> answer = answerOf(handle);
+        if (!answer)
             break;
-        if (std::exchange(m_sentMode, false))
-            continue;
-        replies.answers << Answer{result != nullptr, result ? rowsOf(result.get()) : Rows(),
-                                  static_cast<qint64>(mysql_affected_rows(handle)),
-                                  static_cast<int>(mysql_warning_count(handle))};
-        if (onAnswer)
-            onAnswer(replies.answers.last());
+        if (!std::exchange(m_sentMode, false)) {
+            replies.answers << *answer;
+            if (onAnswer)
+                onAnswer(*answer);
+        }
+        if (mysql_more_results(handle) == 0)
+            return replies;
     }
     if (std::exchange(m_sentMode, false))
         forgetMode();
-    if (outcome >= 0)
-        replies.failure = lastError();
+    replies.failure = lastError();
     return replies;
 }
 

@@ -32,12 +32,13 @@ Status readCaseFile(const QFileInfo &info, QList<ConvergenceCase> &cases)
     return {};
 }
 
-bool suitsVersion(const ConvergenceCase &candidate, int version)
+bool suitsServer(const ConvergenceCase &candidate, int version, const QString &flavour)
 {
-    return std::ranges::none_of(candidate.options(), [version](const QString &option) {
+    return std::ranges::none_of(candidate.options(), [&](const QString &option) {
         const int limit = option.section('=', 1).toInt();
         return (option.startsWith("since=") && version < limit)
-               || (option.startsWith("until=") && version > limit);
+               || (option.startsWith("until=") && version > limit)
+               || (option.startsWith("only=") && option != "only=" + flavour);
     });
 }
 
@@ -69,7 +70,8 @@ Result<QList<ConvergenceCase>> readCases(const TestedPlatform &platform)
             return read.diagnostics();
     }
     const int version = platform.majorVersion();
-    cases.removeIf([version](const ConvergenceCase &one) { return !suitsVersion(one, version); });
+    cases.removeIf(
+        [&](const ConvergenceCase &one) { return !suitsServer(one, version, platform.flavour); });
     if (cases.isEmpty())
         return error("test.case", "There is no case in " + folder.filePath(files));
     return cases;

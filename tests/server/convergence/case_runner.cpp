@@ -14,7 +14,7 @@ namespace {
 
 Result<QuenchOptions> optionsOfCase(const ConvergenceCase &tried)
 {
-    static const QStringList ofTheRunner{"since", "until", "script", "reader-differs"};
+    static const QStringList ofTheRunner{"since", "until", "only", "script", "reader-differs"};
     QuenchOptions options;
     for (const QString &word : tried.options()) {
         if (word == "consent")
@@ -167,6 +167,10 @@ bool CaseRunner::planMeets(const QString &word, const QString &argument) const
     }
     if (word == "steps")
         return steps.size() == argument.toInt();
+    if (word == "statements")
+        return std::ranges::count(steps, false,
+                                  [](const Step &step) { return step.statements.isEmpty(); })
+               == argument.toInt();
     if (word == "warning")
         return hasCode(diagnosticsOf(m_plan), argument, Severity::Warning);
     if (word != "finds")

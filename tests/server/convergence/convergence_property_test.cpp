@@ -136,15 +136,6 @@ QStringList sortedRows(const TestedDatabase &database, const QStringList &querie
     return database.rows(queries.join(" UNION ALL ") + " ORDER BY 1, 2");
 }
 
-// Taking over what direct SQL built changes nothing, and gives the product its ownership.
-QString faultOfTakeover(const QuenchRequest &request)
-{
-    const RunReport report = runQuench(request);
-    QList<Step> steps = report.databases.value(0).applied;
-    steps.removeIf([](const Step &step) { return step.kind != StepKind::Structure; });
-    return faultOfRun(report) + (steps.isEmpty() ? "" : "Phantom changes:\n" + stepsText(steps));
-}
-
 QString faultOfBatch(const PairBatch &batch, bool online)
 {
     const TestedPlatform platform = testedPostgreSql();
@@ -179,11 +170,6 @@ QString faultOfSeeds(quint32 first, quint32 count)
         return fault;
     return fault + "\nFrom:\n" + batch.beforeSql.join(";\n") + "\nTo:\n"
            + batch.afterSql.join(";\n");
-}
-
-quint32 numberFromEnvironment(const char *name, quint32 usual)
-{
-    return qEnvironmentVariableIsSet(name) ? qEnvironmentVariable(name).toUInt() : usual;
 }
 
 } // namespace

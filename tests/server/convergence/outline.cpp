@@ -25,6 +25,8 @@ const QHash<QString, OutlineKind> &outlineKinds()
         {"enum", {"Enum Types", "Values"}},
         {"domain", {"Domain Types", "DataType"}},
         {"sequence", {"Sequences", "DataType"}},
+        {"event", {"Events", "Definition"}},
+        {"fulltext", {"FullTextIndexes", "Columns", true}},
         {"column", {"Columns", "DataType", true}},
         {"index", {"Indexes", "IndexColumns", true}},
         {"key", {"ForeignKeys", "Columns", true}},
@@ -55,7 +57,7 @@ void setProperties(QJsonObject &object, const QStringList &properties)
 // From `name main value; Key=value; Flag`.
 QJsonObject outlinedObject(const QString &text, const OutlineKind &kind)
 {
-    static const QRegularExpression head(R"re(^("(?:[^"]|"")*"|\S+) *(.*)$)re");
+    static const QRegularExpression head(R"re(^("(?:[^"]|"")*"|`(?:[^`]|``)*`|\S+) *(.*)$)re");
     QStringList properties = text.split("; ");
     const QRegularExpressionMatch match = head.match(properties.takeFirst());
     QJsonObject object{{"Name", match.captured(1)}};

@@ -36,8 +36,10 @@ struct TestedPlatform
     QString name; // As Product.json spells it. In lower case, the folder of its cases.
     int (*majorVersion)();
     std::unique_ptr<TestedDatabase> (*newDatabase)();
+    QString flavour; // For cases that hold on only one of the platform's servers.
 };
 
 TestedPlatform testedPostgreSql();
+TestedPlatform testedMySql();
 
 } // namespace Quench::Testing

@@ -85,6 +85,19 @@ QString faultOfSecondPlan(const QuenchRequest &request)
     return steps.isEmpty() ? QString() : "The second plan is not empty:\n" + stepsText(steps);
 }
 
+QString faultOfTakeover(const QuenchRequest &request)
+{
+    const RunReport report = runQuench(request);
+    QList<Step> steps = report.databases.value(0).applied;
+    steps.removeIf([](const Step &step) { return step.kind != StepKind::Structure; });
+    return faultOfRun(report) + (steps.isEmpty() ? "" : "Phantom changes:\n" + stepsText(steps));
+}
+
+quint32 numberFromEnvironment(const char *name, quint32 usual)
+{
+    return qEnvironmentVariableIsSet(name) ? qEnvironmentVariable(name).toUInt() : usual;
+}
+
 QString differenceOf(const QStringList &actual, const QStringList &expected)
 {
     if (actual == expected)

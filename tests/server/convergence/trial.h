@@ -14,6 +14,11 @@ QString stepsText(const QList<Step> &steps);
 QString faultOfRun(const RunReport &report);
 // No table step, nothing unsure and no bookkeeping.
 QString faultOfSecondPlan(const QuenchRequest &request);
+// Taking over what direct SQL built changes nothing, and gives the product its ownership.
+QString faultOfTakeover(const QuenchRequest &request);
+
+quint32 numberFromEnvironment(const char *name, quint32 usual);
+
 QString differenceOf(const QStringList &actual, const QStringList &expected);
 
 } // namespace Quench::Testing

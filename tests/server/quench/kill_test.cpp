@@ -1,11 +1,8 @@
+#include "tests/server/quench/interruption.h"
 #include "tests/server/quench/scenario.h"
 #include "tests/support/registry.h"
-#include "tests/support/relay.h"
 
-#include <QProcess>
 #include <QTest>
-
-#include <csignal>
 
 using namespace Quench;
 using namespace Quench::Testing;
@@ -97,34 +94,6 @@ public:
                    CREATE SCHEMA public)");
         db.exec(firstVersion);
     }
-
-    // Each gives false if the quench ended before that turn.
-    bool cutConnectionAt(int turn)
-    {
-        const Relay relay([turn](int now) { return now != turn; });
-        const Target direct = std::exchange(target, relay.target());
-        std::ignore = deploy();
-        target = direct;
-        return relay.turns() >= turn;
-    }
-
-    bool killProcessAt(int turn)
-    {
-        QProcess process;
-        std::atomic<qint64> id = 0;
-        const Relay relay([&](int now) {
-            id.wait(0);
-            return now != turn || kill(static_cast<pid_t>(id), SIGKILL) != 0;
-        });
-        process.start(QUENCH_BIN_DIR "/quench",
-                      {"deploy", package.path(), "--target", relay.target().toUrl(),
-                       "--allow-data-loss", "--set",
-                       "CheckpointDirectory=" + options.checkpointDirectory});
-        id = process.processId();
-        id.notify_all();
-        process.waitForFinished(-1);
-        return process.exitStatus() == QProcess::CrashExit;
-    }
 };
 
 } // namespace
@@ -160,7 +129,7 @@ void KillTest::nextRunEndsAsAnUndisturbedOne()
     int turn = 1;
     for (;; turn += stride) {
         s.reset();
-        if (!(killsProcess ? s.killProcessAt(turn) : s.cutConnectionAt(turn)))
+        if (!(killsProcess ? killProcessAt(s, turn) : cutConnectionAt(s, turn)))
             break;
         s.options.resume = turn % 2 == 0;
         QUENCH_VERIFY_DEPLOYS(s);

@@ -27,48 +27,56 @@ QJsonArray folderForEachSlot()
 } // namespace
 
 Scenario::Scenario()
-    : target(db.target())
 {
+    aim(db.target(), "PostgreSQL", identifying({db.name()}));
+}
+
+void PackageScenario::aim(const Target &server, const QString &platform,
+                          const QString &identification)
+{
+    target = server;
+    m_platform = platform;
+    m_identification = identification;
     options.checkpointDirectory = m_checkpoints.path();
     setProduct({});
     setTemplate({});
 }
 
-void Scenario::setProduct(const QJsonObject &keys) const
+void PackageScenario::setProduct(const QJsonObject &keys) const
 {
     package.write("Product.json", mergedJson({{"Name", "Shop"},
-                                              {"Platform", "PostgreSQL"},
+                                              {"Platform", m_platform},
                                               {"ValidationScript", "SELECT true"},
                                               {"TemplateOrder", QJsonArray{"Main"}}},
                                              keys));
 }
 
-void Scenario::setTemplate(const QJsonObject &keys, const QString &folder) const
+void PackageScenario::setTemplate(const QJsonObject &keys, const QString &folder) const
 {
     package.write("Templates/" + folder + "/Template.json",
                   mergedJson({{"Name", folder},
-                              {"DatabaseIdentificationScript", identifying({db.name()})},
+                              {"DatabaseIdentificationScript", m_identification},
                               {"ScriptFolders", folderForEachSlot()}},
                              keys));
 }
 
-void Scenario::write(const QString &path, const QByteArray &text) const
+void PackageScenario::write(const QString &path, const QByteArray &text) const
 {
     package.write("Templates/Main/" + path, text);
 }
 
-void Scenario::remove(const QString &path) const
+void PackageScenario::remove(const QString &path) const
 {
     package.remove("Templates/Main/" + path);
 }
 
-void Scenario::writeTable(const QString &name, QByteArray json) const
+void PackageScenario::writeTable(const QString &name, QByteArray json) const
 {
     write("Tables/" + name + ".json",
           R"({"Name": ")" + name.toUtf8() + R"(", )" + json.replace('`', '"') + '}');
 }
 
-QuenchRequest Scenario::request()
+QuenchRequest PackageScenario::request()
 {
     const Result<Package> loaded = package.load(tokens);
     if (!loaded.ok())
@@ -81,29 +89,29 @@ QuenchRequest Scenario::request()
     return {*loaded, target, options, keepLog, stop.get_token()};
 }
 
-Plan Scenario::plan()
+Plan PackageScenario::plan()
 {
     return planQuench(request());
 }
 
-RunReport Scenario::deploy()
+RunReport PackageScenario::deploy()
 {
     return runQuench(request());
 }
 
-QFuture<RunReport> Scenario::deployInBackground()
+QFuture<RunReport> PackageScenario::deployInBackground()
 {
     static QThreadPool pool;
     pool.setMaxThreadCount(4);
     return QtConcurrent::run(&pool, [made = request()] { return runQuench(made); });
 }
 
-QList<Step> Scenario::plannedSteps()
+QList<Step> PackageScenario::plannedSteps()
 {
     return plan().templates.value(0).databases.value(0).steps;
 }
 
-QString Scenario::log() const
+QString PackageScenario::log() const
 {
     const std::scoped_lock lock(m_mutex);
     return m_log.join('\n');

@@ -13,12 +13,9 @@
 namespace Quench::Testing {
 
 // A product "Shop" whose template "Main" finds one scratch database, and a folder for each slot.
-// The same database serves as the admin database.
-class Scenario
+class PackageScenario
 {
 public:
-    Scenario();
-
     // These add to the keys of the two JSON files.
     void setProduct(const QJsonObject &keys) const;
     void setTemplate(const QJsonObject &keys, const QString &folder = "Main") const;
@@ -40,19 +37,33 @@ public:
 
     QString log() const;
 
-    ScratchDatabase db;
     PackageBuilder package;
     Target target;
     QuenchOptions options;
     QList<TokenOverride> tokens;
     std::stop_source stop;
 
+protected:
+    // Writes the two JSON files.
+    void aim(const Target &server, const QString &platform, const QString &identification);
+
 private:
     QuenchRequest request();
 
+    QString m_platform;
+    QString m_identification;
     QTemporaryDir m_checkpoints;
     mutable std::mutex m_mutex;
     QStringList m_log;
+};
+
+// On PostgreSQL. The same database serves as the admin database.
+class Scenario : public PackageScenario
+{
+public:
+    Scenario();
+
+    ScratchDatabase db;
 };
 
 QString identifying(const QStringList &databases);

@@ -1,0 +1,10 @@
+DROP TRIGGER IF EXISTS loan_due_date;
+
+DELIMITER //
+CREATE TRIGGER loan_due_date BEFORE INSERT ON loan FOR EACH ROW
+BEGIN
+    IF NEW.due_on IS NULL THEN
+        SET NEW.due_on = COALESCE(NEW.lent_on, CURRENT_DATE) + INTERVAL {{LoanDays}} DAY;
+    END IF;
+END //
+DELIMITER ;
