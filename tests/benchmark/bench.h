@@ -40,6 +40,7 @@ public:
     Cost runScript(const QString &file, const QString &database) const;
     Cost copyIn(const QString &file, const QString &table, const QString &database) const;
     Cost dumpStructure(const QString &database) const;
+    Cost measure(const QStringList &command, const QString &input = {}) const;
 
     QByteArray lastOutput() const;
 
@@ -47,7 +48,6 @@ private:
     Cost quench(const QStringList &arguments, const QString &database) const;
     Cost client(const QString &name, const QStringList &arguments, const QString &input = {}) const;
     Cost psql(const QStringList &arguments, const QString &input = {}) const;
-    Cost measure(const QStringList &command, const QString &input = {}) const;
 
     QTemporaryDir m_folder;
     std::unique_ptr<Sandbox> m_sandbox;

@@ -19,7 +19,7 @@ void describeOptions(QCommandLineParser &parser)
     QStringList names;
     for (const Trial &trial : allTrials())
         names << trial.name;
-    parser.setApplicationDescription("Measures quench against PostgreSQL's own tools.");
+    parser.setApplicationDescription("Measures quench against the servers' own tools.");
     parser.addPositionalArgument("workload", "Any of " + names.join(", ") + ". The default is all.",
                                  "[WORKLOAD...]");
     parser.addOptions({

@@ -10,11 +10,14 @@ namespace {
 
 constexpr auto contentFile = "Rows/public.payment.tabledata";
 
-void writePaymentTable(const Workload &workload)
+void writePaymentTable(const Workload &workload, bool mySql)
 {
-    const QList<std::pair<QString, QString>> types{
-        {"id", "bigint"},           {"payer", "varchar(40)"}, {"amount", "numeric(12,2)"},
-        {"paid_at", "timestamptz"}, {"settled", "boolean"},   {"note", "text"}};
+    const QList<std::pair<QString, QString>> types{{"id", "bigint"},
+                                                   {"payer", "varchar(40)"},
+                                                   {"amount", "numeric(12,2)"},
+                                                   {"paid_at", mySql ? "datetime" : "timestamptz"},
+                                                   {"settled", "boolean"},
+                                                   {"note", "text"}};
     QJsonArray columns;
     QStringList definitions;
     for (const auto &[name, type] : types) {
@@ -72,8 +75,13 @@ QByteArray asJsonRow(const Payment &row)
            + (row.note.isEmpty() ? "null" : '"' + row.note + '"') + '}';
 }
 
-QByteArray asCopyLine(const Payment &row)
+// LOAD DATA reads COPY's format, but for flags and zones.
+QByteArray asCopyLine(Payment row, bool mySql)
 {
+    if (mySql) {
+        row.settled = row.settled == "true" ? "1" : "0";
+        row.paidAt.chop(1);
+    }
     const QByteArray note = row.note.isEmpty() ? "\\N" : row.note;
     return QByteArrayList{row.id, row.payer, row.amount, row.paidAt, row.settled, note}.join('\t')
            + '\n';
@@ -81,10 +89,10 @@ QByteArray asCopyLine(const Payment &row)
 
 } // namespace
 
-Workload writeRowsWorkload(const QString &folder, int rowCount)
+Workload writeRowsWorkload(const QString &folder, int rowCount, Platform platform)
 {
-    Workload workload = startWorkload(folder);
-    writePaymentTable(workload);
+    Workload workload = startWorkload(folder, platform);
+    writePaymentTable(workload, platform == Platform::MySql);
     OutputFile json(inTemplate(workload, contentFile));
     OutputFile copy(workload.copyFile);
     std::mt19937 random;
@@ -92,7 +100,7 @@ Workload writeRowsWorkload(const QString &folder, int rowCount)
     for (int id = 1; id <= rowCount; ++id) {
         const Payment payment = randomPayment(id, random);
         json.write(asJsonRow(payment) + (id < rowCount ? ",\n" : "\n]\n"));
-        copy.write(asCopyLine(payment));
+        copy.write(asCopyLine(payment, platform == Platform::MySql));
     }
     return workload;
 }

@@ -124,6 +124,27 @@ TableSpec SchemaMaker::nextTable()
     return table;
 }
 
+// The nearest that MariaDB has, which includes no partial index and none on an expression.
+TableSpec forMariaDb(TableSpec table)
+{
+    static const QHash<QString, QString> types{
+        {"text", "varchar(190)"}, {"timestamptz", "timestamp"},
+        {"jsonb", "json"},        {"uuid", "char(36)"},
+        {"bytea", "blob"},        {"text[]", "text"},
+        {"inet", "varbinary(16)"}};
+    for (ColumnSpec &column : table.columns) {
+        column.type = types.value(column.type, column.type);
+        column.defaultSql.remove("::jsonb");
+        if (column.defaultSql.startsWith("current_date + "))
+            column.defaultSql = column.defaultSql.replace("+ ", "+ INTERVAL ") + " DAY";
+    }
+    IndexSpec &search = table.indexes.last();
+    search.filter.clear();
+    if (search.keys.startsWith("lower("))
+        search.keys = table.columns[Title].name + "(20)";
+    return table;
+}
+
 QJsonObject asJson(const TableSpec &table)
 {
     QJsonArray columns;
@@ -180,13 +201,19 @@ QString asSql(const TableSpec &table)
 
 } // namespace
 
-Workload writeSchemaWorkload(const QString &folder, int tableCount)
+Workload writeSchemaWorkload(const QString &folder, int tableCount, Platform platform)
 {
-    Workload workload = startWorkload(folder);
+    Workload workload = startWorkload(folder, platform);
     OutputFile script(workload.script);
     SchemaMaker maker;
     for (int i = 0; i < tableCount; ++i) {
         const TableSpec table = maker.nextTable();
+        if (platform == Platform::MySql) {
+            QJsonObject json = asJson(forMariaDb(table));
+            json.remove("Schema");
+            writeTable(workload, json);
+            continue;
+        }
         writeTable(workload, asJson(table));
         script.write(asSql(table).toUtf8());
     }

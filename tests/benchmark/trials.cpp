@@ -1,6 +1,7 @@
 #include "tests/benchmark/trials.h"
 
 #include "tests/benchmark/failure.h"
+#include "tests/benchmark/mariadb_trials.h"
 #include "tests/benchmark/window_trials.h"
 #include "tests/benchmark/workload_files.h"
 
@@ -18,31 +19,12 @@ constexpr int scaleFactor = 10;
 constexpr int mostLongRuns = 3;
 constexpr double memoryLimit = 100;
 
-using Contender = std::function<Cost()>;
-
 // The median time and the highest peak.
 Cost summarized(QList<Cost> costs)
 {
     std::ranges::sort(costs, {}, &Cost::seconds);
     const double median = (costs[(costs.size() - 1) / 2].seconds + costs[costs.size() / 2].seconds);
     return {median / 2, std::ranges::max(costs, {}, &Cost::peakMegabytes).peakMegabytes};
-}
-
-// The two take turns, so that a busy spell of the machine slows both.
-std::pair<Cost, Cost> race(int runs, const Contender &first, const Contender &second)
-{
-    QList<Cost> ofFirst;
-    QList<Cost> ofSecond;
-    for (int run = 0; run < runs; ++run) {
-        ofSecond << second();
-        ofFirst << first();
-    }
-    return {summarized(ofFirst), summarized(ofSecond)};
-}
-
-QString many(int count, const QString &things)
-{
-    return QLocale(QLocale::English).toString(count) + ' ' + things;
 }
 
 Cost deployAfresh(const Bench &bench, const Workload &schema, const QString &database, int tables)
@@ -182,6 +164,22 @@ Figures memoryTrial(const Bench &bench, const Sizes &sizes)
 
 } // namespace
 
+std::pair<Cost, Cost> race(int runs, const Contender &first, const Contender &second)
+{
+    QList<Cost> ofFirst;
+    QList<Cost> ofSecond;
+    for (int run = 0; run < runs; ++run) {
+        ofSecond << second();
+        ofFirst << first();
+    }
+    return {summarized(ofFirst), summarized(ofSecond)};
+}
+
+QString many(int count, const QString &things)
+{
+    return QLocale(QLocale::English).toString(count) + ' ' + things;
+}
+
 void requireTables(const Bench &bench, const QString &database, int tables)
 {
     const QString found = bench.ask(database, R"(
@@ -202,6 +200,8 @@ QList<Trial> allTrials()
             {"delivery", deliveryTrial},
             {"memory", memoryTrial},
             {"scale", scaleTrial},
+            {"mariadb-plan", mariaDbPlanTrial},
+            {"mariadb-delivery", mariaDbDeliveryTrial},
             {"window-tables", windowTablesTrial},
             {"window-fleet", windowFleetTrial},
             {"window-log", windowLogTrial},

@@ -3,6 +3,8 @@
 #include "tests/benchmark/bench.h"
 #include "tests/benchmark/figures.h"
 
+#include <functional>
+
 namespace Quench::Benchmark {
 
 struct Sizes
@@ -20,6 +22,13 @@ struct Trial
 };
 
 QList<Trial> allTrials();
+
+// The median time and the highest peak of each. The two take turns, so that a busy spell of the
+// machine slows both.
+using Contender = std::function<Cost()>;
+std::pair<Cost, Cost> race(int runs, const Contender &first, const Contender &second);
+
+QString many(int count, const QString &things);
 
 // Fails unless the database has all of a schema workload of that size.
 void requireTables(const Bench &bench, const QString &database, int tables);

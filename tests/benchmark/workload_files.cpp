@@ -7,19 +7,24 @@
 
 namespace Quench::Benchmark {
 
-Workload startWorkload(const QString &folder)
+Workload startWorkload(const QString &folder, Platform platform)
 {
+    const bool mySql = platform == Platform::MySql;
     Workload workload{folder + "/package", folder + "/schema.sql", folder + "/rows.copy"};
-    OutputFile(workload.package + "/Product.json").write(R"({
+    OutputFile(workload.package + "/Product.json")
+        .write(QByteArray(R"({
   "Name": "Benchmark",
-  "Platform": "PostgreSQL",
+  "Platform": "@",
   "TemplateOrder": ["Main"],
   "ScriptTokens": { "Database": "benchmark" }
-})");
-    OutputFile(inTemplate(workload, "Template.json")).write(R"({
-  "Name": "Main",
-  "DatabaseIdentificationScript": "SELECT datname FROM pg_database WHERE datname = '{{Database}}'"
-})");
+})")
+                   .replace('@', mySql ? "MySQL" : "PostgreSQL"));
+    const QString finder = mySql ? "SELECT '{{Database}}'"
+                                 : "SELECT datname FROM pg_database WHERE datname = '{{Database}}'";
+    OutputFile(inTemplate(workload, "Template.json"))
+        .write(
+            QJsonDocument(QJsonObject{{"Name", "Main"}, {"DatabaseIdentificationScript", finder}})
+                .toJson());
     return workload;
 }
 
@@ -30,7 +35,8 @@ QString inTemplate(const Workload &workload, const QString &path)
 
 void writeTable(const Workload &workload, const QJsonObject &table)
 {
-    OutputFile(inTemplate(workload, "Tables/public." + table["Name"].toString() + ".json"))
+    const QString schema = table.contains("Schema") ? table["Schema"].toString() + '.' : QString();
+    OutputFile(inTemplate(workload, "Tables/" + schema + table["Name"].toString() + ".json"))
         .write(QJsonDocument(table).toJson());
 }
 
