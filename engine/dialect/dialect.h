@@ -31,6 +31,13 @@ public:
         return {};
     }
 
+    // Errors for changes that the server would refuse halfway, unless a migration clears the way.
+    virtual Diagnostics obstaclesTo(const QList<Change> & /*changes*/,
+                                    const SchemaPair & /*pair*/) const
+    {
+        return {};
+    }
+
     // Errors for whatever the schema needs and this server lacks.
     virtual Diagnostics checkSupport(const Schema &schema, const ServerInfo &server) const = 0;
 

@@ -130,10 +130,9 @@ Result<TablePlan> TablePlanner::run()
     if (const Status read = findCollisions(diff); !read.ok())
         return read.diagnostics();
     m_ledger.markWhatIsMade(*m_pair, diff);
-    for (const Diagnostic &remark : std::as_const(m_remarks))
-        (remark.severity == Severity::Error ? diff.obstacles : diff.warnings) << remark;
+    diff.obstacles << m_state.session.context().dialect().obstaclesTo(diff.changes, *m_pair);
     return TablePlan{m_pair, makeSteps(diff), diff.obstacles,
-                     diff.warnings + unstorableProtection(m_state)};
+                     m_remarks + diff.warnings + unstorableProtection(m_state)};
 }
 
 Status TablePlanner::readPair()

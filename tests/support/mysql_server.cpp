@@ -74,7 +74,8 @@ QString comparableLine(QString line)
     static const QRegularExpression incidental(
         R"(,$| AUTO_INCREMENT=\d+| CHARACTER SET \w+| COLLATE \w+(?= |,|$)| ON \w+ (RESTRICT|NO ACTION))"
         R"(|_(utf8mb[34]|latin1|ascii)(?='))");
-    return line.remove(incidental).trimmed();
+    static const QRegularExpression negation(R"(-\((\d+)\))");
+    return line.remove(incidental).replace(negation, "-\\1").trimmed();
 }
 
 } // namespace
@@ -161,7 +162,8 @@ QStringList MySqlDatabase::structure() const
                   "information_schema.views WHERE table_schema = DATABASE()")
           << rows("SELECT trigger_name, event_object_table, action_statement FROM "
                   "information_schema.triggers WHERE event_object_schema = DATABASE()")
-          << rows("SELECT event_name, event_definition, interval_value, interval_field, "
+          << rows("SELECT event_name, REGEXP_REPLACE(event_definition, '[;[:space:]]+$', ''), "
+                  "interval_value, interval_field, "
                   "execute_at, ends, status, on_completion, event_comment "
                   "FROM information_schema.events WHERE event_schema = DATABASE()");
     for (const QString &table : tablesOf(*this)) {

@@ -1,6 +1,7 @@
 #include "engine/dialects/mysql/dialect.h"
 
 #include "engine/dialects/mysql/connection.h"
+#include "engine/dialects/mysql/key_ends.h"
 #include "engine/dialects/mysql/normalizer.h"
 #include "engine/dialects/mysql/reconciler.h"
 #include "engine/dialects/mysql/renderer.h"
@@ -27,6 +28,11 @@ public:
                           const ServerInfo &server) const override
     {
         return MySql::reconcile(current, desired, server);
+    }
+
+    Diagnostics obstaclesTo(const QList<Change> &changes, const SchemaPair &pair) const override
+    {
+        return mismatchedKeyEnds(changes, pair);
     }
 
     Result<ContentSummary> inspectContent(const PackageFiles &files, const Table &table,

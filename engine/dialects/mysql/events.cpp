@@ -1,6 +1,7 @@
 #include "engine/dialects/mysql/events.h"
 
 #include "engine/dialects/mysql/defaults.h"
+#include "engine/dialects/mysql/rules.h"
 #include "engine/dialects/mysql/sql_text.h"
 
 #include <QRegularExpression>
@@ -21,6 +22,20 @@ QString canonicalInterval(const QString &text)
 {
     static const QRegularExpression quotedNumber(R"(\A'(\d+)')");
     return text.simplified().toUpper().replace(quotedNumber, "\\1");
+}
+
+// As MySQL shows a body.
+QString withoutEscapes(const QString &sql)
+{
+    QString shown;
+    for (const Lexeme &lexeme : rules().lex(sql)) {
+        const QChar quote = lexeme.text.back();
+        if (lexeme.kind == LexemeKind::String && lexeme.text.front() == quote)
+            shown += quote + stringValue(lexeme) + quote;
+        else
+            shown += lexeme.text;
+    }
+    return shown;
 }
 
 QString statusSql(const QString &stored)
@@ -73,7 +88,8 @@ void reconcileEvent(ScheduledEvent &current, const ScheduledEvent &desired)
     }
     if (desired.starts.isEmpty())
         current.starts.clear();
-    if (current.definitionSql == inThreeBytes(desired.definitionSql))
+    if (current.definitionSql == inThreeBytes(desired.definitionSql)
+        || current.definitionSql == inThreeBytes(withoutEscapes(desired.definitionSql)))
         current.definitionSql = desired.definitionSql;
     // The server disables one that has had its only run.
     if (!current.recurring && current.status == "DISABLE" && current.executeAt == desired.executeAt)

@@ -3,8 +3,6 @@
 #include "engine/base/tr.h"
 #include "engine/dialects/mysql/types.h"
 
-#include <QHash>
-
 namespace Quench::MySql {
 namespace {
 
@@ -14,8 +12,9 @@ bool canBeJoined(const Column &child, const Column &parent)
     const SqlType to = parseType(parent.type);
     if (from.family == TypeFamily::Integer && to.family == TypeFamily::Integer)
         return from.base == to.base && from.isUnsigned == to.isUnsigned;
-    if (from.family == TypeFamily::Text || to.family == TypeFamily::Text)
-        return from.family == to.family && child.collation == parent.collation;
+    if (from.family == TypeFamily::Text && to.family == TypeFamily::Text)
+        return child.collation == parent.collation || child.collation.isEmpty()
+               || parent.collation.isEmpty();
     return from.family == to.family || (!from.isNumber() && !to.isNumber());
 }
 
@@ -24,80 +23,44 @@ QString typeWords(const Column &column)
     return (column.type + ' ' + column.collation).trimmed();
 }
 
-class KeyEnds
+// As it will be. Null if it is not known.
+const Column *keyColumn(const SchemaPair &pair, const ObjectName &table, const QString &name)
 {
-public:
-    KeyEnds(const Schema &current, const Schema &desired)
-    {
-        for (const Table &table : current.tables)
-            m_current.insert(table.name, &table);
-        for (const Table &table : desired.tables)
-            m_desired.insert(table.name, &table);
+    for (const Table *side : {pair.desiredTable(table), pair.currentTable(table)}) {
+        if (const Column *column = side ? findNamed(side->columns, name) : nullptr)
+            return column;
     }
+    return nullptr;
+}
 
-    bool isDeclared(const ObjectName &table) const { return m_desired.contains(table); }
-
-    Diagnostics check(const ObjectName &table, const ForeignKey &key) const
-    {
-        for (qsizetype i = 0; i < key.columns.size(); ++i) {
-            const End child = endOf(table, key.columns[i]);
-            const End parent = endOf(key.relatedTable, key.relatedColumns.value(i));
-            if (!child.column || !parent.column || canBeJoined(*child.column, *parent.column)
-                || (hasKey(table, key) && child.stays && parent.stays))
-                continue;
-            return {{.code = "key.incompatible",
-                     .message = Tr::tr("Foreign key %1 would lead from %2 to %3 in %4.")
-                                    .arg(key.name, typeWords(*child.column),
-                                         typeWords(*parent.column), key.relatedTable.toText()),
-                     .location = key.declared.location,
-                     .object = table.toText(),
-                     .hint = Tr::tr(
-                         "Give both ends one type. If the package does not declare this table, "
-                         "drop the key in a Before migration.")}};
-        }
-        return {};
+Diagnostics mismatchOf(const SchemaPair &pair, const ObjectName &table, const ForeignKey &key)
+{
+    for (qsizetype i = 0; i < key.columns.size(); ++i) {
+        const Column *child = keyColumn(pair, table, key.columns[i]);
+        const Column *parent = keyColumn(pair, key.relatedTable, key.relatedColumns.value(i));
+        if (!child || !parent || canBeJoined(*child, *parent))
+            continue;
+        return {
+            {.code = "key.incompatible",
+             .message = Tr::tr("Foreign key %1 would lead from %2 to %3 in %4.")
+                            .arg(key.name, typeWords(*child), typeWords(*parent),
+                                 key.relatedTable.toText()),
+             .location = key.declared.location,
+             .object = table.toText(),
+             .hint = Tr::tr("Give both ends one type. If the package does not declare this table, "
+                            "drop the key in a Before migration.")}};
     }
-
-private:
-    struct End
-    {
-        const Column *column = nullptr;
-        bool stays = false;
-    };
-
-    bool hasKey(const ObjectName &table, const ForeignKey &key) const
-    {
-        return m_current.contains(table) && findNamed(m_current[table]->foreignKeys, key.name);
-    }
-
-    End endOf(const ObjectName &table, const QString &name) const
-    {
-        const Column *live =
-            m_current.contains(table) ? findNamed(m_current[table]->columns, name) : nullptr;
-        const Column *declared =
-            isDeclared(table) ? findNamed(m_desired[table]->columns, name) : nullptr;
-        return {declared ? declared : live,
-                !declared || (live && typeWords(*live) == typeWords(*declared))};
-    }
-
-    QHash<ObjectName, const Table *> m_current;
-    QHash<ObjectName, const Table *> m_desired;
-};
+    return {};
+}
 
 } // namespace
 
-Diagnostics mismatchedKeyEnds(const Schema &current, const Schema &desired)
+Diagnostics mismatchedKeyEnds(const QList<Change> &changes, const SchemaPair &pair)
 {
-    const KeyEnds ends(current, desired);
     Diagnostics problems;
-    for (const Table &table : desired.tables) {
-        for (const ForeignKey &key : table.foreignKeys)
-            problems << ends.check(table.name, key);
-    }
-    for (const Table &table : current.tables) {
-        for (const ForeignKey &key :
-             ends.isDeclared(table.name) ? QList<ForeignKey>() : table.foreignKeys)
-            problems << ends.check(table.name, key);
+    for (const Change &change : changes) {
+        if (const auto *added = std::get_if<AddForeignKey>(&change.action))
+            problems << mismatchOf(pair, change.object, added->key);
     }
     return problems;
 }

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "engine/base/diagnostic.h"
-#include "engine/model/schema.h"
+#include "engine/diff/change.h"
+#include "engine/diff/schema_pair.h"
 
 namespace Quench::MySql {
 
 // The server takes a foreign key only between columns of one type and collation. It would say so
 // after the old key is dropped and the columns are changed, so this says it before.
-Diagnostics mismatchedKeyEnds(const Schema &current, const Schema &desired);
+Diagnostics mismatchedKeyEnds(const QList<Change> &changes, const SchemaPair &pair);
 
 } // namespace Quench::MySql

@@ -2,7 +2,6 @@
 
 #include "engine/base/tr.h"
 #include "engine/dialects/mysql/events.h"
-#include "engine/dialects/mysql/key_ends.h"
 #include "engine/dialects/mysql/normalizer.h"
 #include "engine/dialects/mysql/sql_text.h"
 #include "engine/dialects/mysql/types.h"
@@ -193,7 +192,7 @@ Diagnostics reconcile(Catalog &current, Schema &desired, const ServerInfo &serve
             reconcileEvent(event, declared);
         }
     }
-    return reconciler.warnings + mismatchedKeyEnds(current.schema, desired);
+    return reconciler.warnings;
 }
 
 } // namespace Quench::MySql

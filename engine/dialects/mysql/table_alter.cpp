@@ -35,6 +35,15 @@ TableAlter::TableAlter(const Schedule &schedule, Turn turn, const SchemaPair &pa
     , m_hasRows(mayHaveRows(pair, schedule.object))
     , m_rows(pair, schedule.object)
 {
+    if (turn <= Turn::RenameForeignKeys)
+        return;
+    for (const TimedChange &timed : schedule.at(Turn::RenameForeignKeys)) {
+        const RenameForeignKey &renamed = *timed.as<RenameForeignKey>();
+        ForeignKey &key = *findNamed(m_current.foreignKeys, renamed.from);
+        key.name = renamed.key.name;
+        if (!key.impliedIndex.isEmpty())
+            key.impliedIndex = key.name;
+    }
 }
 
 QList<Step> TableAlter::steps()
@@ -49,12 +58,7 @@ QList<Step> TableAlter::steps()
                             timed.change->action);
         steps << m_step;
     }
-    if (m_turn == Turn::RenameColumns)
-        carryThroughRenames();
     keepKeysIndexed();
-    // MySQL reads every row again for the checks that a rename takes with it.
-    if (m_turn == Turn::RenameColumns && m_clauses.size() > steps.size())
-        costs.first() = Cost::Copy;
     finish(steps, costsTogether(costs, m_current));
     return steps;
 }
@@ -72,16 +76,22 @@ void TableAlter::finish(QList<Step> &steps, const QList<Cost> &costs) const
                              + Tr::tr("Part of the ALTER TABLE of \"%1\".").arg(steps[0].summary))
                                 .trimmed();
     }
-    QStringList clauses = m_clauses;
+    QStringList &statements = steps.first().statements;
+    if (!m_earlierClauses.isEmpty())
+        statements << statementOf(m_earlierClauses);
+    if (m_suspendsKeyChecks)
+        statements << "SET foreign_key_checks = 0" << statementOf(m_clauses)
+                   << "SET foreign_key_checks = 1";
+    else
+        statements << statementOf(m_clauses);
+}
+
+QString TableAlter::statementOf(QStringList clauses) const
+{
     if (m_online && m_hasRows)
         clauses << "LOCK=NONE";
     const QString separator = clauses.size() > 1 ? "\n    " : " ";
-    QStringList &statements = steps.first().statements;
-    statements << "ALTER TABLE " + quoted(m_schedule.object) + separator
-                      + clauses.join(',' + separator);
-    if (m_suspendsKeyChecks)
-        statements = QStringList{"SET foreign_key_checks = 0", statements.first(),
-                                 "SET foreign_key_checks = 1"};
+    return "ALTER TABLE " + quoted(m_schedule.object) + separator + clauses.join(',' + separator);
 }
 
 void TableAlter::clause(const QString &sql)

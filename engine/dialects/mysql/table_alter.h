@@ -43,8 +43,6 @@ private:
     QString definitionOf(const Column &column) const;
     QString positionOf(const QString &column) const;
     Cost modify(const QString &column);
-    void carryThroughRenames();
-    bool isInForeignKey(const QString &column) const;
     void checkLastingKeys(const QString &column);
 
     // In table_alter_keys.cpp
@@ -54,10 +52,12 @@ private:
     QList<Index> indexesAfterTurn() const;
     bool isDropped(const ForeignKey &key) const;
     bool comesBack(const ForeignKey &key) const;
+    bool anyServes(const QList<Index> &indexes, const ForeignKey &key) const;
     void keepKeysIndexed();
 
     void clause(const QString &sql);
     void check(const RowCheck &rowCheck);
+    QString statementOf(QStringList clauses) const;
     void finish(QList<Step> &steps, const QList<Cost> &costs) const;
 
     const Schedule &m_schedule;
@@ -72,6 +72,7 @@ private:
 
     Step m_step;
     QStringList m_clauses;
+    QStringList m_earlierClauses; // Of a statement that has to run apart, ahead of that one.
     QSet<QString> m_definedColumns;
     bool m_suspendsKeyChecks = false;
 };

@@ -1,4 +1,5 @@
 #include "engine/base/tr.h"
+#include "engine/dialects/mysql/column_renames.h"
 #include "engine/dialects/mysql/conversion.h"
 #include "engine/dialects/mysql/definitions.h"
 #include "engine/dialects/mysql/rules.h"
@@ -70,12 +71,14 @@ QString TableAlter::definitionOf(const Column &column) const
     return columnDefinition(column, defaultStays ? m_current.collation : QString());
 }
 
-// Other generated columns may need it to stay ahead of them.
+// A column keeps its place, and a new one goes last, or ahead of those that are generated from it.
 QString TableAlter::positionOf(const QString &column) const
 {
     QString position = " FIRST";
     for (const Column &other : m_current.columns) {
-        if (other.name == column)
+        const Column *declared = findNamed(m_desired->columns, other.name);
+        if (other.name == column
+            || (declared && mentionsAny(rules(), declared->generatedSql, {column})))
             return position;
         if (!isDroppedForGood(m_schedule, other.name))
             position = " AFTER " + quoted(other.name);
@@ -98,21 +101,14 @@ Cost TableAlter::modify(const QString &column)
     before.nullable = before.nullable || !live;
     // Neither changes a value, but the server refuses both under a foreign key.
     if ((before.nullable != after.nullable || before.identity != after.identity)
-        && isInForeignKey(column))
+        && isInForeignKey(m_pair, m_current.name, column))
         m_suspendsKeyChecks = true;
-    return costOfChanging(before, after);
-}
-
-bool TableAlter::isInForeignKey(const QString &column) const
-{
-    for (const Table &table : m_pair.current().schema.tables) {
-        for (const ForeignKey &key : table.foreignKeys) {
-            if ((table.name == m_current.name && key.columns.contains(column))
-                || (key.relatedTable == m_current.name && key.relatedColumns.contains(column)))
-                return true;
-        }
-    }
-    return false;
+    const Cost cost = costOfChanging(before, after);
+    const bool isSource = std::ranges::any_of(m_current.columns, [&column](const Column &other) {
+        return mentionsAny(rules(), other.generatedSql, {column});
+    });
+    return (isSource && cost != Cost::Instant) || hasTouchyChecks(m_current, m_flavour) ? Cost::Copy
+                                                                                        : cost;
 }
 
 Cost TableAlter::add(const AddColumn &change)
@@ -179,33 +175,16 @@ Cost TableAlter::add(const RenameColumn &change)
     m_step.before = change.from;
     m_step.after = change.to;
     m_step.note = Tr::tr("Views, triggers and routines that use the old name are not changed.");
-    clause("RENAME COLUMN " + quoted(change.from) + " TO " + quoted(change.to));
-    return Cost::Instant;
-}
-
-// MariaDB follows a column's new name into expressions. MySQL has to be given them again.
-void TableAlter::carryThroughRenames()
-{
-    if (m_flavour.mariaDb)
-        return;
-    const QStringList newNames = m_pair.renames().columns.value(m_current.name).values();
-    const QSet<QString> renamed(newNames.begin(), newNames.end());
-    for (const Column &column : std::as_const(m_current.columns)) {
-        if (!readsAny(rules(), column.generatedSql, renamed))
-            continue;
-        const QString oldName = quoted(m_pair.renames().liveName(m_current.name, column.name));
-        m_clauses.removeAll("RENAME COLUMN " + oldName + " TO " + quoted(column.name));
-        clause("CHANGE COLUMN " + oldName + ' ' + columnDefinition(column));
+    if (!m_clauses.isEmpty())
+        return Cost::Instant; // They are all written together.
+    const ColumnRenames renames = columnRenames(m_pair, m_current, m_flavour);
+    if (renames.copying.isEmpty()) {
+        m_clauses = renames.inPlace;
+        return Cost::Instant;
     }
-    for (const CheckConstraint &check : std::as_const(m_current.checks)) {
-        if (readsAny(rules(), check.expression, renamed))
-            m_clauses << "DROP CHECK " + quoted(check.name) << "ADD " + checkDefinition(check);
-    }
-    for (const Index &index : std::as_const(m_current.indexes)) {
-        if (expressionsMentionAny(rules(), index.keys, renamed))
-            m_clauses << "DROP INDEX " + quoted(index.name)
-                      << "ADD " + indexDefinition(index, m_flavour);
-    }
+    m_earlierClauses = renames.inPlace;
+    m_clauses = renames.copying;
+    return Cost::Copy;
 }
 
 } // namespace Quench::MySql

@@ -19,12 +19,6 @@ Index indexFor(const ForeignKey &key)
     return index;
 }
 
-bool anyServes(const QList<Index> &indexes, const ForeignKey &key)
-{
-    return std::ranges::any_of(
-        indexes, [&key](const Index &index) { return startsWithColumns(index, key.columns); });
-}
-
 } // namespace
 
 Cost TableAlter::add(const AddIndex &change)
@@ -170,6 +164,17 @@ QList<Index> TableAlter::indexesAfterTurn() const
                 [dropped](const Index &index) { return index.name == dropped->index.name; });
     }
     return indexes;
+}
+
+// MySQL makes an index for a key beside one that descends.
+bool TableAlter::anyServes(const QList<Index> &indexes, const ForeignKey &key) const
+{
+    return std::ranges::any_of(indexes, [&](const Index &index) {
+        return startsWithColumns(index, key.columns)
+               && (m_flavour.mariaDb
+                   || std::ranges::none_of(index.keys.first(key.columns.size()),
+                                           &IndexKey::descending));
+    });
 }
 
 // A foreign key needs an index at every moment, and no second one once a declared index serves it.

@@ -200,6 +200,7 @@ void TableMaker::addColumn(int slot, const Dice &dice)
     const QList<QStringList> &types = kin(column.family).types;
     const QStringList &spellings =
         types[((slot <= linkSlot ? m_schemaDice : dice) / "type").roll(types.size())];
+    column.padded = spellings.first().startsWith("char");
     Notations text{"column " + column.name + ' '
                        + spellings[(dice / "spelling").ofSide(spellings.size())],
                    column.name + ' ' + spellings.first()};
@@ -230,7 +231,8 @@ bool TableMaker::addValueSource(int slot, MadeColumn &column, Notations &text,
     const Kin &own = kin(column.family);
     const MadeColumn source = m_table.columns.value(2 + (dice / "source").roll(3));
     if (slot >= sparseSlot && !own.expressions.isEmpty() && !source.name.isEmpty()
-        && !source.generated && source.family == column.family && (dice / "generated").chance(80)) {
+        && !source.generated && !source.padded && source.family == column.family
+        && (dice / "generated").chance(80)) {
         const QString expression = on(source, (dice / "expression").pick(own.expressions));
         column.generated = true;
         column.stored = (dice / "stored").chance(60);

@@ -11,6 +11,7 @@ struct MadeColumn
     int family = 0;
     bool generated = false;
     bool stored = true;
+    bool padded = false; // MariaDB generates nothing from CHAR.
 };
 
 struct MadeTable
