@@ -1,5 +1,8 @@
 #include "engine/base/text_decoding.h"
-#include "engine/edit/json_text.h"
+#include "engine/dialects/rules_registry.h"
+#include "engine/edit/fields.h"
+#include "engine/package/object_kinds.h"
+#include "engine/package/package_loader.h"
 #include "tests/support/registry.h"
 
 #include <QDirIterator>
@@ -19,6 +22,8 @@ private slots:
     void findsThePathToALine();
     void editsEveryValueOfThePackages_data();
     void editsEveryValueOfThePackages();
+    void editsEveryFieldOfThePackages_data() { editsEveryValueOfThePackages_data(); }
+    void editsEveryFieldOfThePackages();
 };
 
 namespace {
@@ -72,6 +77,30 @@ qsizetype changedLines(const QString &before, const QString &after)
     for (qsizetype i = 0; i < oldLines.size(); ++i)
         changed += oldLines[i] == newLines[i] ? 0 : 1;
     return changed;
+}
+
+// As a form would: each field that the file has gets another value, and then its own again.
+void editEveryField(const Package &package, const QString &file, qsizetype &fields)
+{
+    const std::optional<ObjectKind> kind = kindOfFile(package, file);
+    if (!kind)
+        return;
+    const QString text = *package.files->readText(file);
+    const JsonText saved = *JsonText::parse(text);
+    const EditBasis basis{rulesFor(package.product.platform), &saved};
+    for (const FieldPlace &field :
+         allFields(saved, factsOf(*kind).format(), package.product.platform)) {
+        const JsonValue *value = saved.find(field.path());
+        if (!value || !value->isScalar() || !holdsOneText(*field.property))
+            continue;
+        const QString before = fieldText(saved, field, basis.rules);
+        JsonText edited = saved;
+        setField(edited, field, before == "true" ? "false" : "true", basis);
+        QVERIFY2(changedLines(text, edited.text()) == 1, qPrintable(file + ": " + field.key()));
+        setField(edited, field, before, basis);
+        QVERIFY2(edited.text() == text, qPrintable(file + ": " + field.key()));
+        ++fields;
+    }
 }
 
 } // namespace
@@ -214,6 +243,22 @@ void JsonEditingTest::editsEveryValueOfThePackages()
     }
     QVERIFY(values > files && files > 0);
     qInfo("%d files, %lld values", files, static_cast<long long>(values));
+}
+
+void JsonEditingTest::editsEveryFieldOfThePackages()
+{
+    QFETCH(QString, folder);
+    qsizetype fields = 0;
+    QDirIterator products(folder, {"Product.json"}, QDir::Files, QDirIterator::Subdirectories);
+    while (products.hasNext()) {
+        const Package package = *loadPackage(products.next(), rulesFor);
+        const QDir root(package.files->root());
+        QDirIterator files(root.path(), {"*.json"}, QDir::Files, QDirIterator::Subdirectories);
+        while (files.hasNext())
+            editEveryField(package, root.relativeFilePath(files.next()), fields);
+    }
+    QVERIFY(fields > 0);
+    qInfo("%lld fields", static_cast<long long>(fields));
 }
 
 QUENCH_TEST(JsonEditingTest)

@@ -19,6 +19,20 @@ QString fileAt(const QModelIndex &index)
     return index.data(PackageModel::FileRole).toString();
 }
 
+// Of "schema.table" the end says most, and of a script's name both ends do.
+class TreeDelegate : public ToneDelegate
+{
+public:
+    using ToneDelegate::ToneDelegate;
+
+protected:
+    void initStyleOption(QStyleOptionViewItem *option, const QModelIndex &index) const override
+    {
+        ToneDelegate::initStyleOption(option, index);
+        option->textElideMode = fileAt(index).endsWith(".json") ? Qt::ElideLeft : Qt::ElideMiddle;
+    }
+};
+
 } // namespace
 
 PackagePane::PackagePane(const PackageSession &session)
@@ -32,7 +46,7 @@ PackagePane::PackagePane(const PackageSession &session)
     m_filtered.setFilterCaseSensitivity(Qt::CaseInsensitive);
     m_tree->setModel(&m_filtered);
     m_tree->setHeaderHidden(true);
-    m_tree->setTextElideMode(Qt::ElideMiddle);
+    m_tree->setItemDelegate(new TreeDelegate(m_tree));
     m_tree->setPlaceholder(Tr::tr("Nothing matches. Shorten the filter."));
 
     m_new->setText(Tr::tr("New"));

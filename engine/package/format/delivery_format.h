@@ -35,7 +35,7 @@ Rows<T> deliveryRows()
              .shown(Tr::tr("Content file"), Tr::tr("A JSON list with an object for each row. The "
                                                    "path is relative to the template.")),
          [](T &keys, const Field &field) { keys.contentFile = field; }},
-        {choice("MergeType", "Insert|Insert/Update|Insert/Update/Delete|None|Upsert")
+        {choice("MergeType", "Insert|Insert/Update|Insert/Update/Delete|None|Upsert|NONE")
              .safeguard()
              .in(Section::Delivery)
              .offering(4)
