@@ -1,3 +1,4 @@
+find_package(ODBC REQUIRED)
 find_package(PostgreSQL REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(libmariadb REQUIRED IMPORTED_TARGET libmariadb)
@@ -10,7 +11,7 @@ target_include_directories(quench_engine PUBLIC ${PROJECT_SOURCE_DIR})
 target_include_directories(quench_engine SYSTEM PRIVATE ${RAPIDJSON_INCLUDE_DIR})
 target_link_libraries(quench_engine
     PUBLIC Qt6::Core Qt6::Sql Qt6::Concurrent
-    PRIVATE PostgreSQL::PostgreSQL PkgConfig::libmariadb PkgConfig::libzip)
+    PRIVATE ODBC::ODBC PostgreSQL::PostgreSQL PkgConfig::libmariadb PkgConfig::libzip)
 target_precompile_headers(quench_engine PRIVATE
     <QCoreApplication> <QDateTime> <QDir> <QHash> <QMap> <QRegularExpression> <QSet> <QStringList>
     <algorithm> <functional> <memory> <optional> <stop_token> <variant>)

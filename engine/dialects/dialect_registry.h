@@ -4,7 +4,6 @@
 
 namespace Quench {
 
-// Fails for a platform whose packages can be read but not yet deployed.
-Result<const Dialect *> dialectFor(Platform platform);
+const Dialect &dialectFor(Platform platform);
 
 } // namespace Quench

@@ -21,7 +21,15 @@ bool canBeColumn(const QList<Lexeme> &lexemes, qsizetype index)
     const Lexeme beforeThat = lexemes.value(index - 2);
     const bool called = lexemes.value(index + 1).text == u"(";
     const bool cast = previous.text == u":" && beforeThat.text == u":";
-    const bool field = previous.text == u"(" && spells(beforeThat, "extract");
+    // T-SQL's CONVERT has its type first, in square brackets, and its date functions a bare word.
+    static const QStringList ofDates{"dateadd", "datediff", "datediff_big", "datepart", "datename"};
+    const Lexeme &lexeme = lexemes[index];
+    const bool isTypeName = lexeme.text.startsWith('[')
+                            && (spells(beforeThat, "convert") || spells(beforeThat, "try_convert"));
+    const bool isDatePart =
+        lexeme.kind == LexemeKind::Word && ofDates.contains(beforeThat.text, Qt::CaseInsensitive);
+    const bool field =
+        previous.text == u"(" && (spells(beforeThat, "extract") || isTypeName || isDatePart);
     return !called && !cast && !field && !openers.contains(previous.text, Qt::CaseInsensitive);
 }
 

@@ -72,11 +72,7 @@ Diagnostics QuenchContext::prepare()
                           .arg(rulesFor(product().platform).displayName(),
                                rulesFor(target().platform).displayName()),
                       {product().file})};
-    const Result<const Dialect *> dialect =
-        m_request.dialect ? m_request.dialect : dialectFor(product().platform);
-    if (!dialect.ok())
-        return dialect.diagnostics();
-    m_dialect = *dialect;
+    m_dialect = m_request.dialect ? m_request.dialect : &dialectFor(product().platform);
 
     Diagnostics problems = package().problems + checkFilters();
     for (const Template &source : package().templates) {

@@ -7,12 +7,10 @@ namespace {
 Result<std::unique_ptr<Connection>> connectReadOnly(const Target &target, QString database,
                                                     const std::stop_token &stop)
 {
-    const Result<const Dialect *> dialect = dialectFor(target.platform);
-    if (!dialect.ok())
-        return dialect.diagnostics();
+    const Dialect &dialect = dialectFor(target.platform);
     if (database.isEmpty())
-        database = adminDatabaseOf(target, **dialect);
-    return (*dialect)->connect(target, {.database = database, .readOnly = true, .stop = stop});
+        database = adminDatabaseOf(target, dialect);
+    return dialect.connect(target, {.database = database, .readOnly = true, .stop = stop});
 }
 
 } // namespace

@@ -145,10 +145,9 @@ Status runOutsideTransaction(const Session &session, Journal &journal, const QLi
             if (ran.ok())
                 continue;
             Diagnostic failure = ran.diagnostics().first();
-            failure.hint +=
-                '\n'
-                + Tr::tr("It ran outside a transaction and may have left an invalid index, "
-                         "which the next quench rebuilds.");
+            failure.hint += '\n'
+                            + Tr::tr("It ran outside a transaction. If it left an invalid index, "
+                                     "the next quench rebuilds that.");
             return failureOfStep(failure, step, statement);
         }
         journal.record({step});

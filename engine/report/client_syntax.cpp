@@ -54,9 +54,30 @@ const ClientSyntax &mysqlSyntax()
     return syntax;
 }
 
+// -x keeps it from reading $(name) as a variable, and -f names the file's encoding.
+const ClientSyntax &sqlcmdSyntax()
+{
+    static const ClientSyntax syntax{
+        .client = "sqlcmd -x -f 65001",
+        .stopOnError = ":on error exit",
+        .continueOnError = ":on error ignore",
+        .useUtf8 = "SET ANSI_NULLS, ANSI_PADDING, ANSI_WARNINGS, ARITHABORT, "
+                   "CONCAT_NULL_YIELDS_NULL, QUOTED_IDENTIFIER ON;\nGO",
+        .connect = [](const QString &database) -> QString {
+            return "USE [" + QString(database).replace(']', "]]") + "];\nGO";
+        },
+        .begin = "BEGIN TRANSACTION;\nGO",
+        .commit = "COMMIT TRANSACTION;\nGO",
+        .commandMark = '\0',
+        .fail = "THROW 50000, 'The statement above is not valid SQL.', 1;\nGO",
+        .terminate = [](const QString &statement) -> QString { return statement + "\nGO\n"; },
+        .lineCommands = {":", "!!", "go", "exit", "quit", "reset", "ed"}};
+    return syntax;
+}
+
 } // namespace
 
-const ClientSyntax *clientSyntaxFor(Platform platform)
+const ClientSyntax &clientSyntaxFor(Platform platform)
 {
     static const ClientSyntax psql{
         .client = "psql",
@@ -69,8 +90,8 @@ const ClientSyntax *clientSyntaxFor(Platform platform)
         .commandMark = '\\',
         .fail = "DO $$ BEGIN RAISE 'The statement above is not valid SQL.'; END $$;"};
     if (platform == Platform::MySql)
-        return &mysqlSyntax();
-    return platform == Platform::PostgreSql ? &psql : nullptr;
+        return mysqlSyntax();
+    return platform == Platform::PostgreSql ? psql : sqlcmdSyntax();
 }
 
 } // namespace Quench

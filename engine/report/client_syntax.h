@@ -20,9 +20,9 @@ struct ClientSyntax
     QString fail;     // A statement that always fails.
     QString (*terminate)(const QString &statement); // Null for a plain semicolon.
     QStringList commandWords; // At the start of a statement, these are commands to the client too.
+    QStringList lineCommands; // And a line that begins so is one, wherever it stands.
 };
 
-// Null for a platform that cannot be planned for yet.
-const ClientSyntax *clientSyntaxFor(Platform platform);
+const ClientSyntax &clientSyntaxFor(Platform platform);
 
 } // namespace Quench

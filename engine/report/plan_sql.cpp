@@ -28,13 +28,32 @@ QString describeInSql(const Step &step)
         text += sqlComment(plannedRowsText(step.delivery->counts.value_or(RowCounts())));
         text += sqlComment(Tr::tr("Not part of this script: a quench streams the rows."));
     }
+    if (!step.secondary.isEmpty())
+        text += sqlComment(Tr::tr("Not part of this script: it runs on another server."));
     return text + sqlComment(step.note);
 }
 
 bool runsInSql(const Step &step)
 {
     return step.action != StepAction::Skip && step.kind != StepKind::Delivery
-           && !step.statements.isEmpty();
+           && !step.statements.isEmpty() && step.secondary.isEmpty();
+}
+
+bool hasLineCommand(QStringView sql, const QList<Lexeme> &lexemes, const QStringList &commands)
+{
+    bool beginsLine = true;
+    for (const Lexeme &lexeme : lexemes) {
+        const auto isIt = [&](const QString &command) {
+            if (lexeme.kind == LexemeKind::Word)
+                return lexeme.text.compare(command, Qt::CaseInsensitive) == 0;
+            const QStringView rest = sql.sliced(lexeme.offset);
+            return rest.startsWith(command) && !rest.startsWith(u"::");
+        };
+        if (beginsLine && std::ranges::any_of(commands, isIt))
+            return true;
+        beginsLine = lexeme.isBlank() && (beginsLine || lexeme.text.contains(u'\n'));
+    }
+    return false;
 }
 
 bool isObjectScript(const Step &step)
@@ -94,6 +113,8 @@ private:
         m_text += sqlComment(database.skipReason) + sqlComment(toText(database.diagnostics));
         if (hasErrors(database.diagnostics)) {
             m_text += sqlComment(Tr::tr("This database is refused, so its steps are left out."));
+        } else if (!database.secondary.isEmpty()) {
+            m_text += sqlComment(Tr::tr("It is on another server, so its steps are left out."));
         } else if (connected && database.fromEmpty) {
             m_text +=
                 sqlComment(Tr::tr("Its databases are not known yet. Plan again once they exist."));
@@ -199,7 +220,8 @@ private:
         const auto first = std::ranges::find_if_not(lexemes, &Lexeme::isBlank);
         const bool isCommand = first != lexemes.end()
                                && m_syntax.commandWords.contains(first->text, Qt::CaseInsensitive);
-        if (isCommand || std::ranges::any_of(lexemes, escapesToClient))
+        if (isCommand || hasLineCommand(statement, lexemes, m_syntax.lineCommands)
+            || std::ranges::any_of(lexemes, escapesToClient))
             return sqlComment(statement) + m_syntax.fail + '\n';
         const bool endsInComment = !lexemes.isEmpty() && lexemes.last().kind == LexemeKind::Comment;
         const QString text = endsInComment ? statement + '\n' : statement;
@@ -216,11 +238,7 @@ private:
 
 QString planToSql(const Plan &plan, const PlatformRules &rules)
 {
-    const ClientSyntax *syntax = clientSyntaxFor(plan.platform);
-    if (!syntax)
-        return sqlComment(
-            Tr::tr("Plans for %1 cannot be written as SQL yet.").arg(rules.displayName()));
-    return SqlScriptWriter(*syntax, rules).write(plan);
+    return SqlScriptWriter(clientSyntaxFor(plan.platform), rules).write(plan);
 }
 
 } // namespace Quench

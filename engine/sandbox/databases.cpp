@@ -17,10 +17,7 @@ Status runOnSandbox(const Dialect &dialect, const Target &target, const QString 
 
 Status createDatabase(const Target &target, const QString &name, const QString &setupSql)
 {
-    const Result<const Dialect *> found = dialectFor(target.platform);
-    if (!found.ok())
-        return found.diagnostics();
-    const Dialect &dialect = **found;
+    const Dialect &dialect = dialectFor(target.platform);
     // PostgreSQL would cut a longer name short, with no more than a notice.
     const PlatformFacts &facts = dialect.rules().facts();
     if (facts.nameLengthInBytes && name.toUtf8().size() > facts.maxNameLength)

@@ -1,4 +1,3 @@
-#include "engine/dialects/dialect_registry.h"
 #include "engine/dialects/rules_registry.h"
 #include "engine/edit/json_schema.h"
 #include "engine/edit/object_ddl.h"
@@ -263,8 +262,7 @@ void PackageEditingTest::startsSoundPackages()
     QVERIFY(table.columns.value(0).identity);
 
     const Result<QString> ddl = ddlOfFile(shop.package(), table.declared.location.file);
-    if (dialectFor(Platform(platform)).ok())
-        QVERIFY2(ddl.ok() && ddl->contains("PRIMARY KEY"), qPrintable(ddl.errorText()));
+    QVERIFY2(ddl.ok() && ddl->contains("PRIMARY KEY"), qPrintable(ddl.errorText()));
     QVERIFY(!createPackage({shop.root(), "Other", Platform(platform), "other"}).ok());
 }
 

@@ -2,6 +2,8 @@
 
 #include "engine/dialects/sqlserver/splitter.h"
 
+#include <QRegularExpression>
+
 namespace Quench::SqlServer {
 namespace {
 
@@ -44,7 +46,9 @@ public:
 
     QString quoteString(const QString &text) const override
     {
-        return "N'" + QString(text).replace('\'', "''") + '\'';
+        // The server drops a backslash with the line break after it, so a spare pair goes between.
+        static const QRegularExpression continuation(R"(\\(\r?\n))");
+        return "N'" + QString(text).replace('\'', "''").replace(continuation, R"(\\\1\1)") + '\'';
     }
 
     QString binaryLiteral(const QByteArray &bytes) const override

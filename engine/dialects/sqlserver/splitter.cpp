@@ -1,6 +1,7 @@
 #include "engine/dialects/sqlserver/splitter.h"
 
 #include "engine/base/tr.h"
+#include "engine/dialects/sqlserver/server_errors.h"
 #include "engine/platform/batch_builder.h"
 
 #include <array>
@@ -36,6 +37,26 @@ void warnOfUnusualGo(BatchBuilder &builder, const Lexeme &go, QStringView rest)
     builder.report(problem, go.offset);
 }
 
+// Only a warning: the call works where SchemaQuench has left its procedures, and a migration that
+// has been applied does not run again.
+void warnOfTableQuench(BatchBuilder &builder, const Lexeme &name)
+{
+    Diagnostic problem =
+        warning("script.table-quench",
+                Tr::tr("The script calls SchemaSmith.TableQuench, and fails on a database where "
+                       "SchemaQuench has not installed it."));
+    problem.hint = tableQuenchAdvice();
+    builder.report(problem, name.offset);
+}
+
+bool isNamed(const Lexeme &lexeme, QStringView name)
+{
+    const QStringView text = lexeme.kind == LexemeKind::QuotedName
+                                 ? lexeme.text.mid(1, lexeme.text.size() - 2)
+                                 : lexeme.text;
+    return lexeme.isName() && text.compare(name, Qt::CaseInsensitive) == 0;
+}
+
 } // namespace
 
 Result<QList<Batch>> splitScript(const QString &script, const QString &file,
@@ -44,6 +65,7 @@ Result<QList<Batch>> splitScript(const QString &script, const QString &file,
     BatchBuilder builder(script, file, syntax);
     QList<Lexeme> words;
     bool inVariable = false;
+    bool afterSchemaSmith = false;
     while (const auto lexeme = builder.next()) {
         if (lexeme->isWord("GO") && builder.beginsLine(*lexeme)) {
             const QStringView line = builder.restOfLine(lexeme->end());
@@ -58,6 +80,10 @@ Result<QList<Batch>> splitScript(const QString &script, const QString &file,
         if (lexeme->kind == LexemeKind::Word && !inVariable)
             words << *lexeme;
         inVariable = lexeme->isSymbol('@');
+        if (afterSchemaSmith && isNamed(*lexeme, u"TableQuench"))
+            warnOfTableQuench(builder, *lexeme);
+        if (!lexeme->isSymbol('.'))
+            afterSchemaSmith = isNamed(*lexeme, u"SchemaSmith");
     }
     builder.cut(builder.text().size(), builder.text().size(), needsAutocommit(words));
     return builder.finish();
