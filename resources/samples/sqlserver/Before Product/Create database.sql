@@ -1,0 +1,2 @@
+IF DB_ID('{{Database}}') IS NULL
+    CREATE DATABASE [{{Database}}];
