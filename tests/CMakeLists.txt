@@ -38,6 +38,13 @@ foreach(folder IN ITEMS app engine server)
     quench_add_tests(${folder}_tests ${folder} console_main.cpp)
     target_precompile_headers(${folder}_tests REUSE_FROM quench_test_support)
 endforeach()
+
+# It shares the reading and running of convergence cases with server_tests.
+set(shared_with_server case_file.cpp case_runner.cpp outline.cpp trial.cpp)
+list(TRANSFORM shared_with_server PREPEND server/convergence/)
+quench_add_tests(sqlserver_tests sqlserver console_main.cpp ${shared_with_server})
+target_precompile_headers(sqlserver_tests REUSE_FROM quench_test_support)
+
 add_dependencies(app_tests quench)
 
 add_subdirectory(ui)

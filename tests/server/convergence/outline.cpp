@@ -22,6 +22,7 @@ const QHash<QString, OutlineKind> &outlineKinds()
     static const QHash<QString, OutlineKind> kinds{
         {"table", {"Tables", "Schema"}},
         {"view", {"Materialized Views", "Definition"}},
+        {"indexedview", {"Indexed Views", "Definition"}},
         {"enum", {"Enum Types", "Values"}},
         {"domain", {"Domain Types", "DataType"}},
         {"sequence", {"Sequences", "DataType"}},
@@ -109,17 +110,22 @@ Result<Package> packageFromOutline(const QStringList &outline, const TestedPlatf
         if (!files.add(line.trimmed()))
             return error("test.outline", "Not understood: " + line);
     }
-    const PackageBuilder builder;
+    const auto folder = std::make_shared<PackageBuilder>();
+    const PackageBuilder &builder = *folder;
     const QString root = "Templates/Main/";
     builder.write("Product.json", QJsonDocument(files.product).toJson());
     builder.write(root + "Template.json", QJsonDocument(files.mainTemplate).toJson());
     int number = 1000;
-    for (const auto &[folder, object] : std::as_const(files.objects))
-        builder.write(root + folder + '/' + QString::number(++number) + ".json",
+    for (const auto &[place, object] : std::as_const(files.objects))
+        builder.write(root + place + '/' + QString::number(++number) + ".json",
                       QJsonDocument(object).toJson());
     for (const auto &[path, text] : files.scripts.asKeyValueRange())
         builder.write(root + path, text.toUtf8());
-    return builder.load();
+    Result<Package> package = builder.load();
+    // Content files are read later, so the folder must last as long as the package's files.
+    if (package.ok())
+        package->files = {package->files.get(), [folder, kept = package->files](auto *) {}};
+    return package;
 }
 
 } // namespace Quench::Testing
