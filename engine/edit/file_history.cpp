@@ -7,6 +7,8 @@
 #include <QCryptographicHash>
 #include <QDir>
 
+#include <filesystem>
+
 namespace Quench {
 namespace {
 
@@ -27,6 +29,38 @@ QByteArray digestOfFile(const QString &path)
     if (file.open(QIODevice::ReadOnly))
         hash.addData(&file);
     return hash.result();
+}
+
+std::filesystem::path nativePath(const QString &path)
+{
+    return QFileInfo(path).filesystemFilePath();
+}
+
+// QFile's own copy and rename overlook a disk that fills as they close the new file.
+std::error_code copyWhole(const QString &from, const QString &to)
+{
+    std::error_code fault;
+    std::filesystem::copy_file(nativePath(from), nativePath(to), fault);
+    if (fault && fault != std::errc::file_exists)
+        QFile::remove(to);
+    return fault;
+}
+
+std::error_code moveWhole(const QString &from, const QString &to)
+{
+    std::error_code fault;
+    std::filesystem::rename(nativePath(from), nativePath(to), fault);
+    if (fault != std::errc::cross_device_link)
+        return fault;
+    fault = copyWhole(from, to);
+    if (!fault && !std::filesystem::remove(nativePath(from), fault))
+        QFile::remove(to);
+    return fault;
+}
+
+Diagnostic fileFault(const QString &path, const std::error_code &fault)
+{
+    return fileFault(path, QString::fromLocal8Bit(fault.message().c_str()));
 }
 
 Status rewrite(const QString &path, const QByteArray &expected, const QByteArray &bytes)
@@ -99,9 +133,8 @@ Result<FileHistory::Operation> FileHistory::prepare(const FileChange &change)
 
     const QString held = newHoldingPath();
     if (const auto *copied = std::get_if<CopiedFile>(&change)) {
-        QFile original(inPackage(copied->from));
-        if (!original.copy(held))
-            return fileFault(original.fileName(), original.errorString());
+        if (const std::error_code fault = copyWhole(inPackage(copied->from), held))
+ return fileFault(inPackage(copied->from), fault);
         return Operation{.from = held, .to = inPackage(copied->to), .createsFile = true};
     }
     const auto &created = std::get<NewFile>(change);
@@ -166,14 +199,13 @@ Status FileHistory::move(const QString &from, const QString &to) const
         return fileFault(to, Tr::tr("There is a file or folder of this name already."));
     if (!QDir().mkpath(folder))
         return fileFault(folder, Tr::tr("The folder cannot be created."));
-    QFile file(from);
-    const bool moved = file.rename(to);
+    const std::error_code fault = moveWhole(from, to);
 
     // Version control keeps no empty folder either.
-    QString emptied = moved ? QFileInfo(from).path() : folder;
+    QString emptied = fault ? folder : QFileInfo(from).path();
     while (emptied.startsWith(m_root + '/') && QDir().rmdir(emptied))
         emptied = QFileInfo(emptied).path();
-    return moved ? Status() : fileFault(toPackage ? to : from, file.errorString());
+    return fault ? fileFault(toPackage ? to : from, fault) : Status();
 }
 
 std::optional<QString> FileHistory::undoLabel() const

@@ -130,9 +130,8 @@ void chooseCommand(WindowDriver &driver, const QString &menu, const QString &ent
 void createNamed(WindowDriver &driver, const QString &command, const QString &name)
 {
     const NextDialog dialog([&name](QWidget &asking) {
-        auto &field = named<QWidget>(asking, "Name");
-        QTest::keyClicks(&field, name);
-        QTest::keyClick(&field, Qt::Key_Return);
+        QTest::keyClicks(asking.focusWidget(), name);
+QTest::keyClick(asking.focusWidget(), Qt::Key_Return);
     });
     chooseCommand(driver, "Package", command);
     EVENTUALLY_CONTAINS(driver.rows("Package tree"), name);

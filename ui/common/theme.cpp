@@ -50,6 +50,10 @@ QString styleSheetFrom(const ThemeColors &colors)
         QTabBar[sections="true"]::tab:disabled { color: %3; }
         QTabBar[sections="true"]::tab:focus { background: %1; }
         QTableView { gridline-color: %1; }
+        QLineEdit { border: 1px solid %3; border-radius: 3px; padding: 2px; background: %2; }
+        QLineEdit:focus { border-color: %6; }
+        QLineEdit:disabled { background: %1; }
+        QAbstractSpinBox QLineEdit, QComboBox QLineEdit { border: none; padding: 0; }
         QTabBar::close-button { image: url(:/icons/tab-close.svg); }
         QHeaderView::section { background: %2; color: %5; border: none; padding: 3px 6px;
                                border-bottom: 1px solid %3; }

@@ -159,21 +159,25 @@ void GridView::resizeEvent(QResizeEvent *event)
         shareWidth();
 }
 
-// A check box takes what its title needs, and the texts share the rest.
+// A check box takes what its title needs, and the texts share the rest by their lengths.
 void GridView::shareWidth()
 {
+    const int letter = fontMetrics().averageCharWidth();
     int spare = viewport()->width();
-    QList<int> texts;
+    int wanted = 0;
+    QMap<int, int> texts;
     for (int column = 0; column < m_model.columnCount(); ++column) {
+        const int title = horizontalHeader()->sectionSizeHint(column) + letter;
         if (m_model.columns()[column].flag) {
-            setColumnWidth(column, horizontalHeader()->sectionSizeHint(column) + 8);
-            spare -= columnWidth(column);
+            setColumnWidth(column, title);
+            spare -= title;
         } else {
-            texts << column;
+            texts[column] = std::clamp(std::max(sizeHintForColumn(column), title), 16 * letter, 44 * letter);
+            wanted += texts[column];
         }
     }
-    for (const int column : std::as_const(texts))
-        setColumnWidth(column, std::max(spare / int(texts.size()), 60));
+    for (auto text = texts.cbegin(); text != texts.cend(); ++text)
+        setColumnWidth(text.key(), std::max(spare * text.value() / wanted, 8 * letter));
 }
 
 } // namespace Quench::Ui

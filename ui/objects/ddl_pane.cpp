@@ -60,7 +60,7 @@ void DdlPane::showDdl(const Result<QString> &ddl)
 {
     if (ddl.ok())
         m_caption->setText(Tr::tr(
-            "What creates it in an empty database. WhatIf shows what changes in an existing one."));
+            "For an empty database. WhatIf shows the changes."));
     else if (hasErrors(m_session.problemsOf(m_file)))
         m_caption->setText(Tr::tr("Not up to date until the errors are mended."));
     else

@@ -35,7 +35,10 @@ public:
             m_place->addItem(oneLine(place.label));
         m_place->setCurrentIndex(m_request.place);
         layOut();
-        showPlace();
+showPlace();
+setTabOrder(m_name, m_place);
+m_name->setFocus();
+m_name->selectAll();
         connect(m_place, &QComboBox::currentIndexChanged, this, &NameDialog::showPlace);
         connect(m_name, &QLineEdit::textEdited, m_failure, &QWidget::hide);
     }

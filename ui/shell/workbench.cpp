@@ -94,7 +94,8 @@ void Workbench::layOut()
     m_rows->setStretchFactor(0, 1);
     m_rows->setSizes({510, 120});
     m_columns = thinSplitter(Qt::Horizontal, m_tree, m_rows);
-    m_columns->setStretchFactor(1, 1);
+    m_columns->setStretchFactor(0, 1);
+m_columns->setStretchFactor(1, 2);
     m_columns->setSizes({270, 1010});
     flushColumn(this)->addWidget(m_columns);
 }
