@@ -87,7 +87,10 @@ Result<PackageEdit> addObject(const Package &package, const Template &owner, Obj
     if (!object.ok())
         return object.diagnostics();
     const QString folder = folderAsOnDisk(package, folderOf(owner.file), factsOf(kind).folder);
-    const QString file = joinPath(folder, fileNameFor(*object, ".json"));
+    QString file = joinPath(folder, fileNameFor(*object, ".json"));
+    // A table that was renamed in its form still has the file of its former name.
+    for (int number = 2; package.files->open(file).ok(); ++number)
+        file = joinPath(folder, fileNameFor(*object, QString(" %1.json").arg(number)));
     return PackageEdit{Tr::tr("Adding %1").arg(object->toText()),
                        {NewFile{file, newJsonFile(starterObject(kind, *object, platform))}},
                        file};

@@ -11,6 +11,8 @@
 namespace Quench {
 namespace {
 
+enum class Renamed { InPlace, BeforeDeploying, AsCopy };
+
 // Gathers an edit's changes, and the faults on the way.
 class EditBuilder
 {
@@ -101,7 +103,7 @@ void changeTemplateOrder(EditBuilder &edit, const QString &templateFile,
     });
 }
 
-void renameTemplate(EditBuilder &edit, const QString &file, const QString &name, bool keepsOriginal)
+void renameTemplate(EditBuilder &edit, const QString &file, const QString &name, Renamed mode)
 {
     if (!edit.accept(checkFileName(name).diagnostics()))
         return;
@@ -109,7 +111,7 @@ void renameTemplate(EditBuilder &edit, const QString &file, const QString &name,
     const QString to = joinPath(folderOf(from), name);
     const auto moved = [&](const QString &path) { return to + path.mid(from.size()); };
     const auto setName = [&name](JsonText &json) { json.set({"Name"}, JsonLiteral::string(name)); };
-    if (keepsOriginal) {
+    if (mode == Renamed::AsCopy) {
         edit.copyChanged(
             file, folderAsOnDisk(edit.package(), folderOf(from), name) + file.mid(from.size()),
             setName);
@@ -122,7 +124,7 @@ void renameTemplate(EditBuilder &edit, const QString &file, const QString &name,
         edit.add(MovedPath{from, to});
     }
     changeTemplateOrder(edit, file, [&](JsonText &json, int place) {
-        if (keepsOriginal)
+        if (mode == Renamed::AsCopy)
             json.insert({"TemplateOrder"}, place + 1, JsonLiteral::string(name));
         else
             json.set({"TemplateOrder", place}, JsonLiteral::string(name));
@@ -163,7 +165,7 @@ void detachCopy(JsonText &json, ObjectKind kind, const QString &from, const QStr
 }
 
 void renameObject(EditBuilder &edit, const QString &file, const ObjectName &from,
-                  const QString &typed, bool keepsOriginal)
+                  const QString &typed, Renamed mode)
 {
     const Package &package = edit.package();
     const PlatformRules &rules = edit.rules();
@@ -173,7 +175,7 @@ void renameObject(EditBuilder &edit, const QString &file, const ObjectName &from
         return;
     const QString newFile = joinPath(folderOf(file), fileNameFor(*to, ".json"));
     edit.show(newFile);
-    if (keepsOriginal) {
+    if (mode == Renamed::AsCopy) {
         edit.copyChanged(file, newFile, [&](JsonText &json) {
             setObjectName(json, kind, *to, {rules});
             detachCopy(json, kind, from.name, to->name, rules);
@@ -183,13 +185,12 @@ void renameObject(EditBuilder &edit, const QString &file, const ObjectName &from
     edit.rewrite(file, [&](JsonText &json) {
         const JsonText saved = json;
         setObjectName(json, kind, *to, {rules, &saved});
+        if (const JsonValue *oldName = saved.find({"OldName"});
+            oldName && mode == Renamed::BeforeDeploying)
+            json.set({"OldName"}, saved.copyOf(*oldName));
     });
-    const Template *owner = templateHolding(package, file);
-    for (const QString &other :
-         owner ? filesReferringTo(owner->schema, from, rules) : QStringList()) {
-        if (other != file)
-            edit.rewrite(other, [&](JsonText &json) { followInTable(json, {from, *to}, rules); });
-    }
+    for (const QString &other : filesReferringTo(package, file, from, rules))
+        edit.rewrite(other, [&](JsonText &json) { followInTable(json, {from, *to}, rules); });
     if (newFile != file)
         edit.add(MovedPath{file, newFile});
 }
@@ -217,7 +218,7 @@ void followContentFile(JsonText &table, const QString &from, const QString &to,
     }
 }
 
-void renameFile(EditBuilder &edit, const QString &file, const QString &name, bool keepsOriginal)
+void renameFile(EditBuilder &edit, const QString &file, const QString &name, Renamed mode)
 {
     if (!edit.accept(checkFileName(name).diagnostics()))
         return;
@@ -227,7 +228,7 @@ void renameFile(EditBuilder &edit, const QString &file, const QString &name, boo
         name.endsWith(suffix, Qt::CaseInsensitive) || suffix == "." ? name : name + suffix;
     const QString newFile = joinPath(folderOf(file), newName);
     edit.show(newFile);
-    if (keepsOriginal) {
+    if (mode == Renamed::AsCopy) {
         edit.add(CopiedFile{file, newFile});
         return;
     }
@@ -241,14 +242,14 @@ void renameFile(EditBuilder &edit, const QString &file, const QString &name, boo
 }
 
 Result<PackageEdit> giveNewName(EditBuilder edit, const QString &file, const QString &name,
-                                bool keepsOriginal)
+                                Renamed mode)
 {
     if (isTemplateFile(edit.package(), file))
-        renameTemplate(edit, file, name, keepsOriginal);
+        renameTemplate(edit, file, name, mode);
     else if (const std::optional<ObjectName> object = objectNameIn(edit.package(), file))
-        renameObject(edit, file, *object, name, keepsOriginal);
+        renameObject(edit, file, *object, name, mode);
     else
-        renameFile(edit, file, name, keepsOriginal);
+        renameFile(edit, file, name, mode);
     return edit.finish();
 }
 
@@ -256,14 +257,10 @@ Result<PackageEdit> giveNewName(EditBuilder edit, const QString &file, const QSt
 QStringList ownContentFiles(const Package &package, const QString &tableFile)
 {
     QStringList files;
-    const Template *owner = templateHolding(package, tableFile);
-    for (const Table &table : owner ? owner->schema.tables : QList<Table>()) {
-        if (table.declared.location.file != tableFile)
-            continue;
-        for (const Delivery &delivery : table.deliveries) {
-            if (tablesDelivering(package, delivery.contentFile).size() == 1)
-                files << delivery.contentFile;
-        }
+    const Table table = tableOfFile(package, tableFile);
+    for (const Delivery &delivery : table.deliveries) {
+        if (tablesDelivering(package, delivery.contentFile).size() == 1)
+            files << delivery.contentFile;
     }
     files.removeDuplicates();
     return files;
@@ -282,13 +279,20 @@ QString nameOfItem(const Package &package, const QString &file)
 Result<PackageEdit> renameItem(const Package &package, const QString &file, const QString &name)
 {
     const QString label = Tr::tr("Renaming %1").arg(nameOfItem(package, file));
-    return giveNewName({package, label}, file, name, false);
+    return giveNewName({package, label}, file, name, Renamed::InPlace);
+}
+
+Result<PackageEdit> renameUndeployedItem(const Package &package, const QString &file,
+                                         const QString &name)
+{
+    const QString label = Tr::tr("Renaming %1").arg(nameOfItem(package, file));
+    return giveNewName({package, label}, file, name, Renamed::BeforeDeploying);
 }
 
 Result<PackageEdit> duplicateItem(const Package &package, const QString &file, const QString &name)
 {
     const QString label = Tr::tr("Duplicating %1").arg(nameOfItem(package, file));
-    return giveNewName({package, label}, file, name, true);
+    return giveNewName({package, label}, file, name, Renamed::AsCopy);
 }
 
 Result<PackageEdit> deleteItem(const Package &package, const QString &file)

@@ -6,6 +6,7 @@
 
 #include <QCryptographicHash>
 #include <QDir>
+#include <QScopedValueRollback>
 
 #include <filesystem>
 
@@ -19,7 +20,8 @@ Diagnostic fileFault(const QString &path, const QString &message)
 
 Diagnostic changedSince(const QString &path)
 {
-    return fileFault(path, Tr::tr("The file has been changed since, and that would be lost."));
+    return error("file.changed", Tr::tr("The file has been changed since."),
+                 {QDir::toNativeSeparators(path)});
 }
 
 QByteArray digestOfFile(const QString &path)
@@ -63,13 +65,15 @@ Diagnostic fileFault(const QString &path, const std::error_code &fault)
     return fileFault(path, QString::fromLocal8Bit(fault.message().c_str()));
 }
 
-Status rewrite(const QString &path, const QByteArray &expected, const QByteArray &bytes)
+Status rewrite(const QString &path, QByteArray &expected, const QByteArray &bytes, bool takesAny)
 {
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly))
         return fileFault(path, file.errorString());
-    if (file.readAll() != expected)
+    const QByteArray found = file.readAll();
+    if (found != expected && !takesAny)
         return changedSince(path);
+    expected = found;
     return writeAtomically(path, bytes);
 }
 
@@ -134,7 +138,7 @@ Result<FileHistory::Operation> FileHistory::prepare(const FileChange &change)
     const QString held = newHoldingPath();
     if (const auto *copied = std::get_if<CopiedFile>(&change)) {
         if (const std::error_code fault = copyWhole(inPackage(copied->from), held))
- return fileFault(inPackage(copied->from), fault);
+            return fileFault(inPackage(copied->from), fault);
         return Operation{.from = held, .to = inPackage(copied->to), .createsFile = true};
     }
     const auto &created = std::get<NewFile>(change);
@@ -178,15 +182,16 @@ Status FileHistory::run(QList<Operation> &operations, bool backwards) const
 
 Status FileHistory::runOne(Operation &operation, bool backwards) const
 {
+    const bool takesAny = m_later == LaterEdits::SetAside;
     if (operation.from == operation.to) {
-        return backwards ? rewrite(operation.to, operation.after, operation.before)
-                         : rewrite(operation.to, operation.before, operation.after);
+        return backwards ? rewrite(operation.to, operation.after, operation.before, takesAny)
+                         : rewrite(operation.to, operation.before, operation.after, takesAny);
     }
     if (!backwards) {
         operation.created = operation.createsFile ? digestOfFile(operation.from) : QByteArray();
         return move(operation.from, operation.to);
     }
-    if (operation.createsFile && digestOfFile(operation.to) != operation.created)
+    if (operation.createsFile && !takesAny && digestOfFile(operation.to) != operation.created)
         return changedSince(operation.to);
     return move(operation.to, operation.from);
 }
@@ -218,20 +223,21 @@ std::optional<QString> FileHistory::redoLabel() const
     return m_undone.isEmpty() ? std::nullopt : std::optional(m_undone.last().label);
 }
 
-Status FileHistory::undo()
+Status FileHistory::undo(LaterEdits later)
 {
-    return turn(m_done, m_undone, true);
+    return turn(m_done, m_undone, true, later);
 }
 
-Status FileHistory::redo()
+Status FileHistory::redo(LaterEdits later)
 {
-    return turn(m_undone, m_done, false);
+    return turn(m_undone, m_done, false, later);
 }
 
-Status FileHistory::turn(QList<Entry> &from, QList<Entry> &to, bool backwards)
+Status FileHistory::turn(QList<Entry> &from, QList<Entry> &to, bool backwards, LaterEdits later)
 {
     if (from.isEmpty())
         return {};
+    const QScopedValueRollback forThisStep(m_later, later);
     Status done = run(from.last().operations, backwards);
     if (done.ok())
         to << from.takeLast();

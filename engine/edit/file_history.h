@@ -61,8 +61,11 @@ public:
 
     std::optional<QString> undoLabel() const; // Unset with nothing to undo.
     std::optional<QString> redoLabel() const;
-    Status undo();
-    Status redo();
+    // These fail with the code "file.changed" rather than undo later edits of a file. If told to
+    // go on, they keep those edits for the opposite step.
+    enum class LaterEdits { Refuse, SetAside };
+    Status undo(LaterEdits later = LaterEdits::Refuse);
+    Status redo(LaterEdits later = LaterEdits::Refuse);
 
 private:
     // What a change comes down to. Its paths are absolute, and it is undone by swapping its sides.
@@ -87,13 +90,14 @@ private:
     Status run(QList<Operation> &operations, bool backwards) const;
     Status runOne(Operation &operation, bool backwards) const;
     Status move(const QString &from, const QString &to) const;
-    Status turn(QList<Entry> &from, QList<Entry> &to, bool backwards);
+    Status turn(QList<Entry> &from, QList<Entry> &to, bool backwards, LaterEdits later);
     bool leavesPackage(const QString &path) const;
 
     QString m_root;
     QString m_holdingPlace;
     std::optional<QTemporaryDir> m_holding;
     int m_held = 0;
+    LaterEdits m_later = LaterEdits::Refuse; // For the step that is running.
     QList<Entry> m_done;
     QList<Entry> m_undone;
 };

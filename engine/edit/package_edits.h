@@ -31,6 +31,9 @@ QString nextScriptNumber(const ScriptFolder &folder);
 // `file` is a template's Template.json, an object's JSON or any other file but the product's.
 QString nameOfItem(const Package &package, const QString &file);
 Result<PackageEdit> renameItem(const Package &package, const QString &file, const QString &name);
+// For a table that databases still know by its OldName, which therefore stays.
+Result<PackageEdit> renameUndeployedItem(const Package &package, const QString &file,
+                                         const QString &name);
 Result<PackageEdit> duplicateItem(const Package &package, const QString &file, const QString &name);
 Result<PackageEdit> deleteItem(const Package &package, const QString &file);
 

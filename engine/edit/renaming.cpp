@@ -2,6 +2,7 @@
 
 #include "engine/edit/name_lists.h"
 #include "engine/package/format/table_format.h"
+#include "engine/package/object_kinds.h"
 
 namespace Quench {
 namespace {
@@ -90,14 +91,25 @@ bool isRenamingField(const FieldPlace &place)
            || (place.format == &Format::columnFormat() && key == "Name");
 }
 
+bool isNameTaken(const JsonText &table, const FieldPlace &place, const QString &name,
+                 const PlatformRules &rules)
+{
+    if (place.object.isEmpty() || !table.textAt(place.object / "ShouldApplyExpression").isEmpty())
+        return false;
+    QStringList others = columnNamesOf(table, rules);
+    others.removeOne(fieldText(table, place, rules));
+    return others.contains(rules.unquoteName(name), rules.facts().nameCase);
+}
+
 std::optional<Renaming> renameInTable(JsonText &table, const FieldPlace &place, const QString &name,
                                       const EditBasis &basis)
 {
     const PlatformRules &rules = basis.rules;
     const QString before = fieldText(table, place, rules);
     const QString after = rules.unquoteName(name);
-    // A name is empty only on the way to another, and what refers to it must not lose it.
-    if (after == before || (after.isEmpty() && place.property->isRequired))
+    // Such names are only passed on the way to another, and what refers to it must not lose it.
+    if (after == before || (after.isEmpty() && place.property->isRequired)
+        || isNameTaken(table, place, name, rules))
         return std::nullopt;
 
     Renaming renaming{.table = declaredName(table, rules)};
@@ -110,7 +122,8 @@ std::optional<Renaming> renameInTable(JsonText &table, const FieldPlace &place, 
         return renaming;
     }
     // What names a column that has a namesake may mean the other.
-    if (before.isEmpty() || columnNamesOf(table, rules).contains(before))
+    const QStringList names = columnNamesOf(table, rules);
+    if (before.isEmpty() || names.contains(before) || names.count(after) > 1)
         return std::nullopt;
     renaming.column = before;
     renaming.newColumn = after;
@@ -135,22 +148,44 @@ void followInTable(JsonText &table, const Renaming &renaming, const PlatformRule
     }
 }
 
-void followInRows(JsonText &rows, const Renaming &renaming, const PlatformRules &rules)
+bool followInRows(JsonText &rows, const Renaming &renaming, const PlatformRules &rules)
 {
+    const auto isInTheWay = [&](const JsonValue &cell) {
+        return isSameName(cell.key(), renaming.newColumn, rules)
+               && !isSameName(cell.key(), renaming.column, rules);
+    };
+    for (const JsonValue &row : rows.root().children) {
+        if (std::ranges::any_of(row.children, isInTheWay))
+            return false;
+    }
     rows.renameKeyOfItems({}, renaming.column, renaming.newColumn, rules.facts().nameCase);
+    return true;
 }
 
-QStringList filesReferringTo(const Schema &schema, const ObjectName &table,
+QStringList filesReferringTo(const Package &package, const QString &file, const ObjectName &table,
                              const PlatformRules &rules)
 {
+    const Template *owner = templateHolding(package, file);
+    if (!owner)
+        return {};
     QStringList files;
-    for (const Table &other : schema.tables) {
+    for (const Diagnostic &problem : package.problems) {
+        const QString &broken = problem.location.file;
+        if (problem.code != "json.syntax" || templateHolding(package, broken) != owner
+            || kindOfFile(package, broken) != ObjectKind::Table)
+            continue;
+        if (const auto text = package.files->readText(broken);
+            text.ok() && text->contains(table.name))
+            files << broken;
+    }
+    for (const Table &other : owner->schema.tables) {
         const auto refers = [&](const ForeignKey &key) {
             return isSameObject(key.relatedTable, table, rules);
         };
         if (std::ranges::any_of(other.foreignKeys, refers))
             files << other.declared.location.file;
     }
+    files.removeAll(file);
     return files;
 }
 

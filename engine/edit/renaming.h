@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/edit/fields.h"
-#include "engine/model/schema.h"
+#include "engine/package/package.h"
 
 namespace Quench {
 
@@ -19,15 +19,21 @@ struct Renaming
 // A table's Name and Schema, and the Name of one of its columns.
 bool isRenamingField(const FieldPlace &place);
 
-// Sets such a field, fills in OldName from the saved file, and changes what names it in this
-// table. Gives what other files have to follow, if anything.
+// Another column has it, and no condition tells the two apart.
+bool isNameTaken(const JsonText &table, const FieldPlace &place, const QString &name,
+                 const PlatformRules &rules);
+
+// Sets such a field, unless the name is empty or taken. Fills in OldName from the saved file, and
+// changes what names it in this table. Gives what other files have to follow, if anything.
 std::optional<Renaming> renameInTable(JsonText &table, const FieldPlace &place, const QString &name,
                                       const EditBasis &basis);
 
 void followInTable(JsonText &table, const Renaming &renaming, const PlatformRules &rules);
-void followInRows(JsonText &rows, const Renaming &renaming, const PlatformRules &rules);
+// False, and changes nothing, if the rows have the new name already.
+bool followInRows(JsonText &rows, const Renaming &renaming, const PlatformRules &rules);
 
-QStringList filesReferringTo(const Schema &schema, const ObjectName &table,
+// The other tables of the file's template that have a key to this one, or are broken and may have.
+QStringList filesReferringTo(const Package &package, const QString &file, const ObjectName &table,
                              const PlatformRules &rules);
 
 // `key` is any field of a foreign key.

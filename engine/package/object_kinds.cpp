@@ -62,6 +62,17 @@ const Template *templateHolding(const Package &package, const QString &path)
     return nullptr;
 }
 
+Table tableOfFile(const Package &package, const QString &file)
+{
+    for (const Template &owner : package.templates) {
+        for (const Table &table : owner.schema.tables) {
+            if (table.declared.location.file == file)
+                return table;
+        }
+    }
+    return {};
+}
+
 QString folderOf(const QString &file)
 {
     return file.left(std::max<qsizetype>(file.lastIndexOf('/'), 0));

@@ -38,6 +38,7 @@ const KindFacts &factsOf(ObjectKind kind);
 std::optional<ObjectKind> kindOfFile(const Package &package, const QString &file);
 
 const Template *templateHolding(const Package &package, const QString &path); // Or null.
+Table tableOfFile(const Package &package, const QString &file); // Nameless if there is none.
 QString folderOf(const QString &file);
 
 } // namespace Quench

@@ -212,8 +212,16 @@ void PackageEditingTest::followsAColumnsRename()
     QCOMPARE(readable(json), table.arg("net price", quoted, quoted, quoted, ", `OldName`: `a`"));
 
     JsonText rows = jsonOf("[{`a`: `a`, `A`: 2}, {`ab`: {`a`: 3}}]");
-    followInRows(rows, renaming.value(), rulesFor(Platform::PostgreSql));
+    QVERIFY(followInRows(rows, renaming.value(), rulesFor(Platform::PostgreSql)));
     QCOMPARE(readable(rows), "[{`net price`: `a`, `A`: 2}, {`ab`: {`a`: 3}}]");
+
+    // Neither columns nor keys may end up sharing a name.
+    rows = jsonOf("[{`a`: 1}, {`net price`: 2}]");
+    QVERIFY(!followInRows(rows, renaming.value(), rulesFor(Platform::PostgreSql)));
+    QCOMPARE(readable(rows), "[{`a`: 1}, {`net price`: 2}]");
+    json = saved;
+    QVERIFY(!renameInTable(json, columnField(0, "Name"), "ab", {rulesFor(Platform::PostgreSql)}));
+    QCOMPARE(json.text(), saved.text());
 }
 
 void PackageEditingTest::keepsTheSavedNameAsOldName()
@@ -361,6 +369,13 @@ void PackageEditingTest::undoesNoLaterWork()
     shop.write("After Product/new.sql", "later work");
     before = shop.files();
     QVERIFY(shop.history().undo().errorText().contains("changed since"));
+    QCOMPARE(shop.files(), before);
+
+    const auto anyway = FileHistory::LaterEdits::SetAside;
+    QVERIFY(shop.history().undo(anyway).ok() && shop.history().undo(anyway).ok());
+    QCOMPARE(toText(shop.package().problems), "");
+    QVERIFY(shop.files().contains(customerFile));
+    QVERIFY(shop.history().redo().ok() && shop.history().redo().ok());
     QCOMPARE(shop.files(), before);
 }
 

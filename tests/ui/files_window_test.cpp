@@ -24,6 +24,8 @@ class FilesWindowTest : public QObject
 
 private slots:
     void renamesDuplicatesDeletesAndUndoes();
+    void keepsTheDeployedNameThroughTwoRenames();
+    void savesARemovedFileAgain();
     void warnsBeforeRenamingAMigration();
     void keepsTheDialogOpenForABadName();
     void keepsEditsInAReadOnlyFolder();
@@ -158,6 +160,38 @@ void FilesWindowTest::renamesDuplicatesDeletesAndUndoes()
     QCOMPARE(driver.package().read(tableJson), original);
     driver.press({"Ctrl+Y"});
     EVENTUALLY(tables() == "public.client");
+}
+
+void FilesWindowTest::keepsTheDeployedNameThroughTwoRenames()
+{
+    TableWindow driver;
+    driver.select("public.customer");
+    for (const QString &name : QStringList{"clinet", "client"}) {
+        const NextDialog dialog([&name](QWidget &asking) {
+            if (name == "client")
+                pick(asking, "Databases call it", "customer");
+            QTest::keyClicks(asking.focusWidget(), name);
+            QTest::keyClick(asking.focusWidget(), Qt::Key_Return);
+        });
+        driver.press({"F2"});
+        EVENTUALLY(driver.rows("Package tree").endsWith("public." + name));
+    }
+    QVERIFY(
+        driver.package().read("Tables/public.client.json").contains("\"OldName\": \"customer\""));
+}
+
+void FilesWindowTest::savesARemovedFileAgain()
+{
+    TableWindow driver;
+    showSection(driver, "Data");
+    QVERIFY(QFile::remove(driver.package().pathOf(tableJson)));
+    EVENTUALLY_CONTAINS(driver.text(), "no longer in the package");
+    click(driver.window(), "Keep My Text");
+    QVERIFY(driver.window().isWindowModified());
+    click(driver.window(), "Add Rows to Deliver");
+    EVENTUALLY_CONTAINS(driver.openPages(), "tabledata");
+    driver.press({"Ctrl+Shift+S"});
+    QVERIFY(driver.package().read(tableJson).contains("ContentFile"));
 }
 
 void FilesWindowTest::warnsBeforeRenamingAMigration()

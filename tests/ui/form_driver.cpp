@@ -131,7 +131,7 @@ void createNamed(WindowDriver &driver, const QString &command, const QString &na
 {
     const NextDialog dialog([&name](QWidget &asking) {
         QTest::keyClicks(asking.focusWidget(), name);
-QTest::keyClick(asking.focusWidget(), Qt::Key_Return);
+        QTest::keyClick(asking.focusWidget(), Qt::Key_Return);
     });
     chooseCommand(driver, "Package", command);
     EVENTUALLY_CONTAINS(driver.rows("Package tree"), name);

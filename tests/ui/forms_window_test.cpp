@@ -23,6 +23,8 @@ private slots:
     void takesACellBackOnEscape();
     void addsMovesAndRemovesRows();
     void renamesAcrossFiles();
+    void keepsARenameTogether();
+    void asksWhetherARenameWasDeployed();
     void showsProblemsAsYouType();
     void opensABrokenFileAsText();
     void ordersTemplatesByDragging();
@@ -273,6 +275,41 @@ void FormsWindowTest::renamesAcrossFiles()
     const NextDialog discard(QMessageBox::Discard);
     driver.press({"Ctrl+W"});
     QVERIFY(!driver.window().isWindowModified());
+}
+
+void FormsWindowTest::keepsARenameTogether()
+{
+    DesignerWindow driver;
+    editCell(driver.grid("Columns"), 0, "Name", "no");
+    driver.openFile("public.invoice");
+    driver.press(QKeySequence::Save);
+    QVERIFY(!driver.window().isWindowModified());
+    QCOMPARE(driver.package().read("rows.tabledata"), withQuotes("[{`no`: 1}]"));
+
+    driver.press({"Ctrl+W"});
+    driver.grid("Columns").setFocus();
+    driver.press(QKeySequence::Undo);
+    driver.press(QKeySequence::Save);
+    QVERIFY(driver.package().read("Tables/invoice.json").contains("\"id\""));
+
+    editCell(driver.grid("Columns"), 0, "Name", "key");
+    driver.package().write(customerJson, DesignerWindow::original() + '\n');
+    EVENTUALLY_CONTAINS(driver.text(), "changed on disk");
+    click(driver.window(), "Reload and Lose My Edits");
+    QVERIFY(!driver.window().isWindowModified());
+}
+
+void FormsWindowTest::asksWhetherARenameWasDeployed()
+{
+    DesignerWindow driver;
+    editCell(driver.grid("Columns"), 1, "Name", "mial");
+    driver.press(QKeySequence::Save);
+    editCell(driver.grid("Columns"), 1, "Name", "mail");
+    QVERIFY(driver.text().contains("from idea to mial"));
+    QCOMPARE(named<QLineEdit>(driver.window(), "Former name").text(), "mial");
+    click(driver.window(), "Not Deployed Yet");
+    QCOMPARE(named<QLineEdit>(driver.window(), "Former name").text(), "idea");
+    QVERIFY(!driver.text().contains("from idea to mial"));
 }
 
 void FormsWindowTest::showsProblemsAsYouType()

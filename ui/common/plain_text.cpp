@@ -9,17 +9,28 @@
 namespace Quench::Ui {
 namespace {
 
-QMessageBox::StandardButton showMessage(QWidget *parent, Tone tone, const QString &text,
-                                        QMessageBox::StandardButtons buttons)
+// Enter must lose nothing. Save alone may mean overwriting.
+QMessageBox::StandardButton harmlessButton(QMessageBox::StandardButtons buttons)
 {
-    QMessageBox box(QMessageBox::NoIcon, QApplication::applicationDisplayName(), {}, buttons,
-                    parent);
+    if (buttons.testFlag(QMessageBox::Save) && buttons.testFlag(QMessageBox::Discard))
+        return QMessageBox::Save;
+    for (const auto button : {QMessageBox::SaveAll, QMessageBox::No, QMessageBox::Cancel}) {
+        if (buttons.testFlag(button))
+            return button;
+    }
+    return QMessageBox::Ok;
+}
+
+void fillMessage(QMessageBox &box, Tone tone, const QString &text,
+                 QMessageBox::StandardButtons buttons)
+{
+    box.setWindowTitle(QApplication::applicationDisplayName());
+    box.setStandardButtons(buttons);
     box.setIconPixmap(signOf(tone).pixmap(32));
     // The informative text would be taken for HTML whatever the format, so it is not used.
     box.setTextFormat(Qt::PlainText);
     box.setText(printable(text).trimmed());
-    box.setDefaultButton(buttons.testFlag(QMessageBox::No) ? QMessageBox::No : QMessageBox::Cancel);
-    return static_cast<QMessageBox::StandardButton>(box.exec());
+    box.setDefaultButton(harmlessButton(buttons));
 }
 
 } // namespace
@@ -73,12 +84,31 @@ QString oneLine(const QString &text)
 QMessageBox::StandardButton ask(QWidget *parent, const QString &question, const QString &detail,
                                 QMessageBox::StandardButtons buttons)
 {
-    return showMessage(parent, Tone::Caution, question + "\n\n" + detail, buttons);
+    QMessageBox box(parent);
+    fillMessage(box, Tone::Caution, question + "\n\n" + detail, buttons);
+    return static_cast<QMessageBox::StandardButton>(box.exec());
 }
 
-void showFailure(QWidget *parent, const QString &headline, const QString &detail)
+bool showFailure(QWidget *parent, const QString &headline, const QString &detail,
+                 const QString &offer)
 {
-    showMessage(parent, Tone::Danger, headline + "\n\n" + detail, QMessageBox::Ok);
+    QMessageBox box(parent);
+    fillMessage(box, Tone::Danger, headline + "\n\n" + detail, QMessageBox::Ok);
+    box.setEscapeButton(QMessageBox::Ok);
+    if (!offer.isEmpty())
+        box.addButton(offer, QMessageBox::ActionRole);
+    box.exec();
+    return box.buttonRole(box.clickedButton()) == QMessageBox::ActionRole;
+}
+
+QString plainErrorText(const Diagnostics &faults)
+{
+    QStringList lines;
+    for (const Diagnostic &fault : faults) {
+        const QString place = fault.location.toText();
+        lines << (place.isEmpty() ? fault.message : place + ": " + fault.message);
+    }
+    return lines.join('\n');
 }
 
 } // namespace Quench::Ui

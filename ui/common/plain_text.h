@@ -1,5 +1,7 @@
 #pragma once
 
+#include "engine/base/diagnostic.h"
+
 #include <QMessageBox>
 
 class QLabel;
@@ -16,9 +18,14 @@ QString plainToolTip(const QString &text);
 QString withoutMnemonics(QString text);
 QString oneLine(const QString &text); // For a cell of a view.
 
-// The first of `buttons` that is safe, Cancel or No, is the default.
+// The default is the one of `buttons` that loses nothing.
 QMessageBox::StandardButton ask(QWidget *parent, const QString &question, const QString &detail,
                                 QMessageBox::StandardButtons buttons);
-void showFailure(QWidget *parent, const QString &headline, const QString &detail);
+// True if the user chose `offer`, the text of a second button.
+bool showFailure(QWidget *parent, const QString &headline, const QString &detail,
+                 const QString &offer = {});
+
+// The faults' messages, each with its file if it has one.
+QString plainErrorText(const Diagnostics &faults);
 
 } // namespace Quench::Ui

@@ -47,7 +47,7 @@ QString styleSheetFrom(const ThemeColors &colors)
                                         border-bottom: 2px solid transparent; }
         QTabBar[sections="true"]::tab:selected { color: %4; border-bottom-color: %6; }
         QTabBar[sections="true"]::tab:hover { color: %4; }
-        QTabBar[sections="true"]::tab:disabled { color: %3; }
+        QTabBar[sections="true"]::tab:disabled { color: gray; font-style: italic; }
         QTabBar[sections="true"]::tab:focus { background: %1; }
         QTableView { gridline-color: %1; }
         QLineEdit { border: 1px solid %3; border-radius: 3px; padding: 2px; background: %2; }

@@ -116,6 +116,24 @@ QList<Document *> Document::unsavedPartners() const
     return partners;
 }
 
+bool Document::hasPartners() const
+{
+    return std::ranges::any_of(m_done + m_undone,
+                               [](const Step &step) { return !step.partners.isEmpty(); });
+}
+
+void Document::undoInPartners()
+{
+    for (auto step = m_done.rbegin(); step != m_done.rend() && !step->isSaved; ++step) {
+        for (Document *partner : std::exchange(step->partners, {})) {
+            if (!partner || partner->m_done.isEmpty() || partner->m_done.last().bond != step->bond)
+                continue;
+            partner->m_done.last().partners.clear();
+            partner->undo();
+        }
+    }
+}
+
 std::optional<QString> Document::undoLabel() const
 {
     return m_done.isEmpty() || isReadOnly() ? std::nullopt : std::optional(m_done.last().label);
@@ -138,6 +156,8 @@ void Document::undo()
     for (Document *partner : std::as_const(step.partners)) {
         if (partner && !partner->m_done.isEmpty() && partner->m_done.last().bond == step.bond)
             partner->undo();
+        else if (partner && std::ranges::count(partner->m_done, step.bond, &Step::bond) > 0)
+            emit partnerLeftBehind(partner->path());
     }
 }
 
@@ -174,6 +194,13 @@ void Document::load(TextFile stored)
     m_stored = std::move(stored);
     record(Tr::tr("Reload"), m_stored.text, newGesture());
     markSaved(m_stored.bytes);
+}
+
+void Document::keepAlthoughGone()
+{
+    m_stored.text.clear();
+    m_stored.bytes.clear();
+    emit stateChanged();
 }
 
 void Document::markSaved(const QByteArray &bytes)

@@ -44,6 +44,8 @@ public:
     void link(Gesture gesture, Document &other);
     qsizetype partnerCount(Gesture gesture) const;
     QList<Document *> unsavedPartners() const;
+    bool hasPartners() const;
+    void undoInPartners(); // Takes back their share of the unsaved edits, and leaves this text.
 
     std::optional<QString> undoLabel() const; // Unset with nothing to undo.
     std::optional<QString> redoLabel() const;
@@ -54,6 +56,7 @@ public:
     OnDisk onDisk() const { return m_onDisk; }
     void setOnDisk(OnDisk state);
     void load(TextFile stored); // Takes its text too, as an edit that can be undone.
+    void keepAlthoughGone();    // So that it counts as unsaved.
     void markSaved(const QByteArray &bytes);
     // Puts back unsaved text from an earlier run, whose file may have changed since.
     void recover(const QString &text, bool fileIsSame);
@@ -62,7 +65,8 @@ public:
 
 signals:
     void textChanged();
-    void stateChanged(); // Also after textChanged().
+    void partnerLeftBehind(const QString &file); // It was edited since, and kept a rename.
+    void stateChanged();                         // Also after textChanged().
 
 private:
     struct Step

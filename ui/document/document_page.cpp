@@ -47,6 +47,8 @@ DocumentPage::DocumentPage(Document &document, DocumentStore &store)
     connect(m_reload, &QPushButton::clicked, this, [this] { m_store.takeDiskVersion(m_document); });
     connect(m_conflict->addButton(Tr::tr("Keep My Text")), &QPushButton::clicked, this, [this] {
         m_keepsText = true;
+        if (m_document.onDisk() == Document::OnDisk::Gone)
+            m_document.keepAlthoughGone();
         showState();
     });
     showState();

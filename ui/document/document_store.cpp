@@ -7,7 +7,6 @@
 #include "ui/package/package_session.h"
 
 #include <QFileInfo>
-#include <QPushButton>
 
 namespace Quench::Ui {
 namespace {
@@ -57,6 +56,10 @@ Document &DocumentStore::add(const QString &file, TextFile stored)
 {
     auto &document = m_documents[file] = std::make_unique<Document>(file, std::move(stored));
     connect(document.get(), &Document::stateChanged, this, &DocumentStore::followEdits);
+    connect(document.get(), &Document::partnerLeftBehind, this, [this](const QString &other) {
+        emit noticed(
+            Tr::tr("%1 has been edited since, and keeps the new name. Undo there too.").arg(other));
+    });
     if (QFileInfo(absolutePath(file)).isFile())
         m_watcher.addPath(absolutePath(file));
     return *document;
@@ -64,6 +67,10 @@ Document &DocumentStore::add(const QString &file, TextFile stored)
 
 void DocumentStore::forget(const QString &file)
 {
+    const auto known = m_documents.find(file);
+    if (known == m_documents.end()
+        || (known->second->hasPartners() && known->second->onDisk() == Document::OnDisk::Same))
+        return;
     m_documents.erase(file);
     m_watcher.removePath(absolutePath(file));
     followEdits();
@@ -95,7 +102,13 @@ QStringList DocumentStore::removedFiles() const
 
 bool DocumentStore::save(Document &document)
 {
-    const QList<Document *> all = QList{&document} + document.unsavedPartners();
+    QList<Document *> all{&document};
+    for (qsizetype next = 0; next < all.size(); ++next) {
+        for (Document *partner : all[next]->unsavedPartners()) {
+            if (!all.contains(partner))
+                all << partner;
+        }
+    }
     return std::ranges::all_of(all, [this](Document *each) { return saveOne(*each); });
 }
 
@@ -155,27 +168,21 @@ bool DocumentStore::mayOverwrite(const Document &document, const TextFile &onDis
 
 void DocumentStore::reportUnsaved(const Document &document, const Diagnostics &cause)
 {
-    const SourceLocation &place = cause.first().location;
-    QMessageBox box(QMessageBox::Warning, {},
-                    Tr::tr("%1 was not saved. Your edits are still here.").arg(fileNameOf(document))
-                        + "\n\n" + place.file + ": " + cause.first().message,
-                    QMessageBox::Ok, m_window);
-    box.setTextFormat(Qt::PlainText);
-    box.setDefaultButton(QMessageBox::Ok);
-    box.setEscapeButton(QMessageBox::Ok);
-    const QPushButton *elsewhere = box.addButton(Tr::tr("Save a Copy…"), QMessageBox::ActionRole);
-    box.exec();
-    if (box.clickedButton() == elsewhere)
+    const QString headline =
+        Tr::tr("%1 was not saved. Your edits are still here.").arg(fileNameOf(document));
+    if (showFailure(m_window, headline, plainErrorText(cause), Tr::tr("Save a Copy…")))
         saveTextAs(m_window, fileNameOf(document), {}, document.text());
 }
 
 void DocumentStore::takeDiskVersion(Document &document)
 {
     Result<TextFile> onDisk = readFromDisk(document.path());
-    if (onDisk.ok())
-        document.load(std::move(*onDisk));
-    else
+    if (!onDisk.ok()) {
         document.setOnDisk(Document::OnDisk::Gone);
+        return;
+    }
+    document.undoInPartners();
+    document.load(std::move(*onDisk));
 }
 
 void DocumentStore::checkDisk()

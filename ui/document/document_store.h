@@ -27,8 +27,8 @@ public:
 
     // A document lives until it is forgotten or the package closes.
     Result<Document *> open(const QString &file);
-    void forget(const QString &file);
-    void forgetAll(); // With their drafts.
+    void forget(const QString &file); // Unless undoing a rename in another may need it.
+    void forgetAll();                 // With their drafts.
     QStringList unsavedFiles() const;
     QStringList removedFiles() const; // Of the documents that have no unsaved edits.
 

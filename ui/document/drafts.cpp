@@ -78,6 +78,13 @@ Result<QList<Draft>> DraftStore::adoptAbandoned()
     return {{}, warnings};
 }
 
+bool DraftStore::hasAbandoned() const
+{
+    return std::ranges::any_of(
+        QDir(m_folder).entryInfoList({"*.json"}, QDir::Files),
+        [](const QFileInfo &entry) { return tryLocking(entry.filePath()) != nullptr; });
+}
+
 Status DraftStore::keep(const QList<Draft> &drafts)
 {
     if (drafts.isEmpty()) {

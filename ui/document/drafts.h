@@ -27,6 +27,7 @@ public:
     // The drafts of a window that ended without saving or discarding them. They are this store's
     // from now on. A file that cannot be read is left in place, with a warning.
     Result<QList<Draft>> adoptAbandoned();
+    bool hasAbandoned() const;
     Status keep(const QList<Draft> &drafts); // Replaces those kept before.
 
 private:

@@ -172,7 +172,8 @@ void GridView::shareWidth()
             setColumnWidth(column, title);
             spare -= title;
         } else {
-            texts[column] = std::clamp(std::max(sizeHintForColumn(column), title), 16 * letter, 44 * letter);
+            texts[column] =
+                std::clamp(std::max(sizeHintForColumn(column), title), 16 * letter, 44 * letter);
             wanted += texts[column];
         }
     }

@@ -8,22 +8,6 @@
 #include "ui/package/package_session.h"
 
 namespace Quench::Ui {
-namespace {
-
-QStringList contentFilesOf(const Package &package, const QString &tableFile)
-{
-    QStringList files;
-    const Template *owner = templateHolding(package, tableFile);
-    for (const Table &table : owner ? owner->schema.tables : QList<Table>()) {
-        if (table.declared.location.file != tableFile)
-            continue;
-        for (const Delivery &delivery : table.deliveries)
-            files << delivery.contentFile;
-    }
-    return files;
-}
-
-} // namespace
 
 ObjectEditor::ObjectEditor(Document &document, ObjectKind kind, DocumentStore &store,
                            PackageSession &session)
@@ -96,9 +80,12 @@ void ObjectEditor::rename(const QString &label, const FieldPlace &place, const Q
     if (isReadOnly())
         return;
     std::optional<Renaming> renaming;
-    m_document.editJson(
-        label, [&](JsonText &json) { renaming = renameInTable(json, place, name, basis()); },
-        gesture);
+    bool isTaken = false;
+    const auto change = [&](JsonText &json) {
+        isTaken = isNameTaken(json, place, name, m_rules);
+        renaming = renameInTable(json, place, name, basis());
+    };
+    m_document.editJson(label, change, gesture);
 
     if (std::exchange(m_renaming, gesture) != gesture)
         m_followers.clear();
@@ -111,7 +98,12 @@ void ObjectEditor::rename(const QString &label, const FieldPlace &place, const Q
         if (!follow(file, renaming, label, gesture))
             missed << file;
     }
-    tellOfRename(renaming.value_or(Renaming()), missed, gesture);
+    if (renaming && !renaming->lostOldName.isEmpty())
+        emit oldNameReplaced(place.sibling("OldName", platform()), renaming->lostOldName);
+    if (renaming)
+        tellOfRename(*renaming, missed, gesture);
+    else
+        emit noticed(isTaken ? Tr::tr("The table has a column %1 already.").arg(name) : QString());
 }
 
 // A table that is not on disk as it is here may refer to it too.
@@ -121,14 +113,16 @@ QStringList ObjectEditor::filesToFollow(const Renaming &renaming) const
     const Template *owner = templateHolding(package, m_document.path());
     if (!owner)
         return {};
-    QStringList files = filesReferringTo(owner->schema, renaming.table, m_rules);
+    QStringList files = filesReferringTo(package, m_document.path(), renaming.table, m_rules);
     for (const QString &file : m_store.unsavedFiles()) {
         if (templateHolding(package, file) == owner
             && kindOfFile(package, file) == ObjectKind::Table)
             files << file;
     }
-    if (!renaming.column.isEmpty())
-        files << contentFilesOf(m_session.edited(), m_document.path());
+    const Table table = tableOfFile(m_session.edited(), m_document.path());
+    for (const Delivery &delivery :
+         renaming.column.isEmpty() ? QList<Delivery>() : table.deliveries)
+        files << delivery.contentFile;
     return files;
 }
 
@@ -138,26 +132,24 @@ bool ObjectEditor::follow(const QString &file, const std::optional<Renaming> &re
     const Result<Document *> opened = m_store.open(file);
     if (!opened.ok() || (*opened)->isReadOnly() || !(*opened)->json())
         return false;
-    const bool isTable = kindOfFile(m_session.package(), file) == ObjectKind::Table;
+    bool followed = true;
     const auto change = [&](JsonText &json) {
-        if (renaming)
-            (isTable ? followInTable : followInRows)(json, *renaming, m_rules);
+        if (renaming && kindOfFile(m_session.package(), file) == ObjectKind::Table)
+            followInTable(json, *renaming, m_rules);
+        else if (renaming)
+            followed = followInRows(json, *renaming, m_rules);
     };
     (*opened)->editJson(label, change, gesture);
     m_document.link(gesture, **opened);
-    return true;
+    return followed;
 }
 
 void ObjectEditor::tellOfRename(const Renaming &renaming, const QStringList &missed,
                                 Gesture gesture)
 {
     QStringList sentences;
-    if (renaming.wasSaved && !missed.isEmpty())
+    if (!missed.isEmpty())
         sentences << Tr::tr("Change the name yourself in %1.").arg(missed.join(", "));
-    if (!renaming.lostOldName.isEmpty()) {
-        sentences << Tr::tr("A database that still has the name %1 can no longer follow.")
-                         .arg(renaming.lostOldName);
-    }
     if (renaming.table.schema != renaming.newTable.schema)
         sentences << Tr::tr("In another schema it is a new table: its rows do not move.");
     if (const qsizetype others = m_document.partnerCount(gesture); others > 0) {
@@ -166,8 +158,7 @@ void ObjectEditor::tellOfRename(const Renaming &renaming, const QStringList &mis
             Tr::tr("Also renamed in %1 other files, which are saved with this one."));
     }
     if (renaming.wasSaved)
-        sentences << Tr::tr("A quench will rename it and keep its data. Scripts that use the old "
-                            "name are not changed.");
+        sentences << Tr::tr("Scripts that use the old name are not changed.");
     emit noticed(sentences.join(' '));
 }
 

@@ -43,6 +43,8 @@ public:
 signals:
     void changed();
     void problemsChanged();
+    // After changed(). The user must say whether the earlier rename has been deployed.
+    void oldNameReplaced(const Quench::FieldPlace &oldName, const QString &earlier);
     void noticed(const QString &message);
 
 private:

@@ -59,8 +59,7 @@ void DdlPane::refresh()
 void DdlPane::showDdl(const Result<QString> &ddl)
 {
     if (ddl.ok())
-        m_caption->setText(Tr::tr(
-            "For an empty database. WhatIf shows the changes."));
+        m_caption->setText(Tr::tr("For an empty database. WhatIf shows the changes."));
     else if (hasErrors(m_session.problemsOf(m_file)))
         m_caption->setText(Tr::tr("Not up to date until the errors are mended."));
     else

@@ -8,6 +8,7 @@
 #include "ui/forms/property_form.h"
 #include "ui/objects/ddl_pane.h"
 #include "ui/objects/delivery_section.h"
+#include "ui/objects/old_name_banner.h"
 #include "ui/package/package_model.h"
 #include "ui/package/package_session.h"
 
@@ -48,6 +49,7 @@ ObjectPage::ObjectPage(Document &document, ObjectKind kind, const Surroundings &
     , m_tabs(new QTabBar)
     , m_stack(new QStackedWidget)
     , m_text(new TextPane(document, around.session, around.targets))
+    , m_oldName(new OldNameBanner)
 {
     layOut();
     buildForms();
@@ -79,6 +81,7 @@ void ObjectPage::layOut()
     auto *body = new QWidget;
     QBoxLayout *column = flushColumn(body);
     column->addWidget(bar);
+    column->addWidget(m_oldName);
     if (factsOf(m_kind).folder.isEmpty()) {
         column->addWidget(m_stack, 1);
     } else {
@@ -103,6 +106,7 @@ void ObjectPage::buildForms()
         std::make_unique<ObjectEditor>(*document(), m_kind, m_around.store, m_around.session);
     m_sections = sectionsOf(m_kind, m_editor->platform());
     m_forms.resize(m_sections.size());
+    m_oldName->follow(*m_editor);
     connect(m_editor.get(), &ObjectEditor::changed, this, &ObjectPage::refreshTabs);
     connect(m_editor.get(), &ObjectEditor::problemsChanged, this, &ObjectPage::refreshTabs);
     connect(m_editor.get(), &ObjectEditor::noticed, this, &Page::noticed);

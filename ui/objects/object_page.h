@@ -11,6 +11,7 @@ namespace Quench::Ui {
 
 class FileCommands;
 class ObjectEditor;
+class OldNameBanner;
 class PackageSession;
 class TargetChoice;
 class TextPane;
@@ -57,6 +58,7 @@ private:
     QTabBar *m_tabs;
     QStackedWidget *m_stack;
     TextPane *m_text;
+    OldNameBanner *m_oldName;
     QSplitter *m_withDdl = nullptr;
 };
 

@@ -5,6 +5,7 @@
 #include "ui/document/document_store.h"
 #include "ui/package/package_session.h"
 
+#include <QFileInfo>
 #include <QStandardPaths>
 
 namespace Quench::Ui {
@@ -64,14 +65,26 @@ void FileCommands::redo()
     turn(&FileHistory::redo, Tr::tr("It cannot be redone, and nothing was changed."));
 }
 
-void FileCommands::turn(Status (FileHistory::*step)(), const QString &failure)
+void FileCommands::turn(Status (FileHistory::*step)(FileHistory::LaterEdits),
+                        const QString &failure)
 {
     if (!m_history || !settleUnsavedEdits())
         return;
-    if (const Status turned = (*m_history.*step)(); turned.ok())
+    Status turned = (*m_history.*step)(FileHistory::LaterEdits::Refuse);
+    if (!turned.ok() && turned.diagnostics().first().code == "file.changed") {
+        const QString file = QFileInfo(turned.diagnostics().first().location.file).fileName();
+        if (ask(m_window, Tr::tr("%1 has been edited since. Go on?").arg(file),
+                Tr::tr("Those edits go too. The opposite step brings them back, until you change "
+                       "the package's files again."),
+                QMessageBox::Yes | QMessageBox::Cancel)
+            != QMessageBox::Yes)
+            return;
+        turned = (*m_history.*step)(FileHistory::LaterEdits::SetAside);
+    }
+    if (turned.ok())
         announce({});
     else
-        showFailure(m_window, failure, turned.errorText());
+        showFailure(m_window, failure, plainErrorText(turned.diagnostics()));
 }
 
 void FileCommands::announce(const QString &fileToShow)

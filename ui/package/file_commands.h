@@ -32,7 +32,7 @@ signals:
     void filesChanged(const QString &fileToShow); // That may be empty.
 
 private:
-    void turn(Status (FileHistory::*step)(), const QString &failure);
+    void turn(Status (FileHistory::*step)(FileHistory::LaterEdits), const QString &failure);
     void announce(const QString &fileToShow);
 
     PackageSession &m_session;

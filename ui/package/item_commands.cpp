@@ -13,6 +13,7 @@
 #include "ui/package/package_session.h"
 
 #include <QMenu>
+#include <QTimer>
 
 namespace Quench::Ui {
 namespace {
@@ -106,8 +107,8 @@ void ItemCommands::createActions()
     m_newScript = addCommand(Tr::tr("New &Script…"), icon("script"), [this] { addScript(false); });
     m_newTemplate =
         addCommand(Tr::tr("New &Template…"), icon("template"), [this] { addTemplate(); });
-    m_rename = addCommand(Tr::tr("&Rename…"), icon("change"), [this] { rename(false); });
-    m_duplicate = addCommand(Tr::tr("D&uplicate…"), icon("duplicate"), [this] { rename(true); });
+    m_rename = addCommand(Tr::tr("&Rename…"), icon("change"), [this] { rename(); });
+    m_duplicate = addCommand(Tr::tr("D&uplicate…"), icon("duplicate"), [this] { duplicate(); });
     m_delete = addCommand(Tr::tr("&Delete…"), icon("delete"), [this] { remove(); });
     m_schemas = addCommand(Tr::tr("Add &JSON Schemas"), {}, [this] { addSchemas(); });
 
@@ -185,7 +186,7 @@ void ItemCommands::addObject(ObjectKind kind)
         m_session.edited().templates.isEmpty() ? m_session.package() : m_session.edited();
     NameRequest request{.title = Tr::tr("New %1").arg(factsOf(kind).label),
                         .action = Tr::tr("Create"),
-                        .placeLabel = Tr::tr("&Template"),
+                        .placeLabel = Tr::tr("Te&mplate"),
                         .place = likelyTemplate(package, m_tree.currentPath())};
     if (const QString schema = rulesFor(package.product.platform).defaultSchema();
         !schema.isEmpty())
@@ -218,23 +219,51 @@ void ItemCommands::addScript(bool isMigration)
     });
 }
 
-void ItemCommands::rename(bool keepsOriginal)
+void ItemCommands::rename()
 {
     const QString file = m_tree.currentFile();
     const std::optional<Package> package = packageOnDisk();
     if (!package)
         return;
     const QString oldName = nameOfItem(*package, file);
-    const NameRequest request{
-        .title = (keepsOriginal ? Tr::tr("Duplicate %1") : Tr::tr("Rename %1")).arg(oldName),
-        .action = keepsOriginal ? Tr::tr("Duplicate") : Tr::tr("Rename"),
-        .name = oldName,
-        .note = keepsOriginal ? noteOnDuplicating(*package, file) : noteOnRenaming(*package, file)};
-    askForName(&m_tree, request, [&](const QString &name, int) {
-        if (!keepsOriginal && name == oldName)
-            return Status();
-        return m_files.apply((keepsOriginal ? duplicateItem : renameItem)(*package, file, name));
+    NameRequest request{.title = Tr::tr("Rename %1").arg(oldName),
+                        .action = Tr::tr("Rename"),
+                        .name = oldName,
+                        .note = noteOnRenaming(*package, file),
+                        .placeLabel = Tr::tr("&Databases call it")};
+    // OldName holds one name, and only the user knows which of two is deployed.
+    if (const Table table = tableOfFile(*package, file); !table.oldName.isEmpty())
+        request.places = {
+            {table.name.name},
+            {Tr::tr("%1, as its last rename is not deployed yet").arg(table.oldName)}};
+    askForName(&m_tree, request, [&](const QString &name, int place) {
+        const auto edit = place == 1 ? renameUndeployedItem : renameItem;
+        return name == oldName ? Status() : m_files.apply(edit(*package, file, name));
     });
+    keepKeyboardInTree();
+}
+
+void ItemCommands::duplicate()
+{
+    const QString file = m_tree.currentFile();
+    const std::optional<Package> package = packageOnDisk();
+    if (!package)
+        return;
+    const QString original = nameOfItem(*package, file);
+    const NameRequest request{.title = Tr::tr("Duplicate %1").arg(original),
+                              .action = Tr::tr("Duplicate"),
+                              .name = original,
+                              .note = noteOnDuplicating(*package, file)};
+    askForName(&m_tree, request, [&](const QString &name, int) {
+        return m_files.apply(duplicateItem(*package, file, name));
+    });
+    keepKeyboardInTree();
+}
+
+// So that Undo takes the command back. The page that it opens would take the keyboard.
+void ItemCommands::keepKeyboardInTree()
+{
+    QTimer::singleShot(0, &m_tree, &PackagePane::focusTree);
 }
 
 void ItemCommands::remove()
@@ -250,8 +279,8 @@ void ItemCommands::remove()
         != QMessageBox::Yes)
         return;
     if (const Status deleted = m_files.apply(deleteItem(*package, file)); !deleted.ok())
-        showFailure(&m_tree, Tr::tr("Nothing was deleted."), plainErrorText(deleted));
-    m_tree.focusTree();
+        showFailure(&m_tree, Tr::tr("Nothing was deleted."), plainErrorText(deleted.diagnostics()));
+    keepKeyboardInTree();
 }
 
 void ItemCommands::addSchemas()
@@ -261,7 +290,8 @@ void ItemCommands::addSchemas()
         emit m_tree.noticed(Tr::tr(
             "The package's folder .json-schemas now describes its files for other editors."));
     else
-        showFailure(&m_tree, Tr::tr("The JSON Schemas were not added."), plainErrorText(added));
+        showFailure(&m_tree, Tr::tr("The JSON Schemas were not added."),
+                    plainErrorText(added.diagnostics()));
 }
 
 } // namespace Quench::Ui

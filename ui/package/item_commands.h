@@ -34,7 +34,9 @@ private:
     void addTemplate();
     void addObject(ObjectKind kind);
     void addScript(bool isMigration);
-    void rename(bool keepsOriginal);
+    void rename();
+    void duplicate();
+    void keepKeyboardInTree();
     void remove();
     void addSchemas();
     std::optional<Package> packageOnDisk();

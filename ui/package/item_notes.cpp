@@ -1,6 +1,8 @@
 #include "ui/package/item_notes.h"
 
 #include "engine/base/tr.h"
+#include "engine/dialects/rules_registry.h"
+#include "engine/edit/renaming.h"
 #include "engine/package/object_kinds.h"
 
 namespace Quench::Ui {
@@ -16,6 +18,22 @@ bool isTrackedMigration(const Package &package, const QString &file)
         }
     }
     return false;
+}
+
+QString noteOnDeletingTable(const Package &package, const QString &file)
+{
+    const Table table = tableOfFile(package, file);
+    QStringList sentences{Tr::tr("The next quench will ask to drop the table.")};
+    if (!table.deliveries.isEmpty())
+        sentences << Tr::tr("Its content file is deleted too.");
+    QStringList referring;
+    for (const QString &other :
+         filesReferringTo(package, file, table.name, rulesFor(package.product.platform)))
+        referring << other.section('/', -1).section('.', 0, -2);
+    if (!referring.isEmpty())
+        sentences << Tr::tr("These tables have foreign keys to it, which you must remove: %1.")
+                         .arg(referring.join(", "));
+    return sentences.join(' ');
 }
 
 } // namespace
@@ -79,8 +97,7 @@ QString noteOnDeleting(const Package &package, const QString &file)
 {
     const std::optional<ObjectKind> kind = kindOfFile(package, file);
     if (kind == ObjectKind::Table)
-        return Tr::tr(
-            "Its content file goes with it, and the next quench will ask to drop the table.");
+        return noteOnDeletingTable(package, file);
     if (kind == ObjectKind::Template)
         return Tr::tr("All files in its folder go with it.");
     return {};

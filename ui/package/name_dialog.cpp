@@ -35,10 +35,10 @@ public:
             m_place->addItem(oneLine(place.label));
         m_place->setCurrentIndex(m_request.place);
         layOut();
-showPlace();
-setTabOrder(m_name, m_place);
-m_name->setFocus();
-m_name->selectAll();
+        showPlace();
+        setTabOrder(m_name, m_place);
+        m_name->setFocus();
+        m_name->selectAll();
         connect(m_place, &QComboBox::currentIndexChanged, this, &NameDialog::showPlace);
         connect(m_name, &QLineEdit::textEdited, m_failure, &QWidget::hide);
     }
@@ -49,7 +49,7 @@ m_name->selectAll();
         if (done.ok())
             QDialog::accept();
         else
-            m_failure->say(Tone::Danger, plainErrorText(done));
+            m_failure->say(Tone::Danger, plainErrorText(done.diagnostics()));
     }
 
     // Showing a dialog selects all of its first field, and typing would replace the offered start.
@@ -88,7 +88,7 @@ private:
         const NamePlace place = m_request.places.value(m_place->currentIndex());
         if (!place.note.isEmpty())
             m_note->setText(place.note);
-        if (m_name->text().startsWith(m_offered))
+        if (place.nameStart != m_offered && m_name->text().startsWith(m_offered))
             m_name->setText(place.nameStart + m_name->text().mid(m_offered.size()));
         m_offered = place.nameStart;
     }
@@ -108,16 +108,6 @@ void askForName(QWidget *parent, const NameRequest &request,
                 const std::function<Status(const QString &name, int place)> &work)
 {
     NameDialog(parent, request, work).exec();
-}
-
-QString plainErrorText(const Status &status)
-{
-    QStringList lines;
-    for (const Diagnostic &fault : status.diagnostics()) {
-        const QString place = fault.location.toText();
-        lines << (place.isEmpty() ? fault.message : place + ": " + fault.message);
-    }
-    return lines.join('\n');
 }
 
 } // namespace Quench::Ui

@@ -33,7 +33,4 @@ struct NameRequest
 void askForName(QWidget *parent, const NameRequest &request,
                 const std::function<Status(const QString &name, int place)> &work);
 
-// The faults' messages, each with its file if it has one.
-QString plainErrorText(const Status &status);
-
 } // namespace Quench::Ui

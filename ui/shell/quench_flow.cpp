@@ -106,11 +106,11 @@ bool QuenchFlow::settleUnsavedEdits()
     const QStringList files = documents.unsavedFiles();
     if (files.isEmpty())
         return true;
-    const auto answer = ask(&m_workbench, Tr::tr("Save your edits first?"),
-                            Tr::tr("The plan is made from the files on disk. Ignore leaves out "
-                                   "your edits to these:\n%1")
-                                .arg(files.join('\n')),
-                            QMessageBox::SaveAll | QMessageBox::Ignore | QMessageBox::Cancel);
+    const auto answer =
+        ask(&m_workbench, Tr::tr("Save your edits first?"),
+            Tr::tr("The plan is made from the files on disk, and these have unsaved edits:\n%1")
+                .arg(files.join('\n')),
+            QMessageBox::SaveAll | QMessageBox::Ignore | QMessageBox::Cancel);
     return answer == QMessageBox::Ignore || (answer == QMessageBox::SaveAll && documents.saveAll());
 }
 

@@ -95,7 +95,7 @@ void Workbench::layOut()
     m_rows->setSizes({510, 120});
     m_columns = thinSplitter(Qt::Horizontal, m_tree, m_rows);
     m_columns->setStretchFactor(0, 1);
-m_columns->setStretchFactor(1, 2);
+    m_columns->setStretchFactor(1, 2);
     m_columns->setSizes({270, 1010});
     flushColumn(this)->addWidget(m_columns);
 }
@@ -161,10 +161,12 @@ void Workbench::openLocation(const SourceLocation &location)
 
 void Workbench::followFiles(const QString &fileToShow)
 {
-    m_pages->closeRemovedFiles();
     m_tree->revealOnceLoaded(fileToShow);
-    // A dialog that is still open would take the keyboard back.
-    QTimer::singleShot(0, this, [this, fileToShow] { openLocation({fileToShow}); });
+    // Not at once: a page may be the caller, and an open dialog would take the keyboard back.
+    QTimer::singleShot(0, this, [this, fileToShow] {
+        m_pages->closeRemovedFiles();
+        openLocation({fileToShow});
+    });
 }
 
 void Workbench::showLog()

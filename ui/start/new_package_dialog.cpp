@@ -7,7 +7,6 @@
 #include "ui/common/banner.h"
 #include "ui/common/forms.h"
 #include "ui/common/plain_text.h"
-#include "ui/package/name_dialog.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>
@@ -105,7 +104,7 @@ void NewPackageDialog::accept()
     if (created.ok())
         QDialog::accept();
     else
-        m_failure->say(Tone::Danger, plainErrorText(created));
+        m_failure->say(Tone::Danger, plainErrorText(created.diagnostics()));
 }
 
 } // namespace Quench::Ui

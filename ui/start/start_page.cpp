@@ -5,6 +5,7 @@
 #include "ui/common/icons.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/views.h"
+#include "ui/document/drafts.h"
 #include "ui/start/recent_packages.h"
 
 #include <QBoxLayout>
@@ -107,7 +108,10 @@ void StartPage::refreshRecent()
 {
     m_recent.setRowCount(0);
     for (const RecentPackage &package : recentPackages()) {
-        QStandardItem *name = textItem(package.name, icon("product", Tone::Accent));
+        const bool hasDrafts = DraftStore(package.path).hasAbandoned();
+        QStandardItem *name = hasDrafts ? textItem(Tr::tr("%1 (unsaved edits)").arg(package.name),
+                                                   signOf(Tone::Caution))
+                                        : textItem(package.name, icon("product", Tone::Accent));
         name->setData(package.path, Qt::UserRole);
         m_recent.appendRow(
             {name, textItem(QDir::toNativeSeparators(package.path), {}, Tone::Faint)});
