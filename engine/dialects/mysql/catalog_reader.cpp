@@ -58,6 +58,22 @@ QList<Table> missingKeys(const Rows &noted, const QList<Table> &tables)
     return stubs;
 }
 
+// A server that ignores the case of tables may also store their names in lower case.
+void spellAsAsked(QList<Table> &tables, const CatalogScope &scope)
+{
+    QHash<QString, QString> spellings;
+    for (const ObjectName &name : scope.relations)
+        spellings.insert(name.name.toLower(), name.name);
+    const auto respell = [&spellings](QString &name) {
+        name = spellings.value(name.toLower(), name);
+    };
+    for (Table &table : tables) {
+        respell(table.name.name);
+        for (ForeignKey &key : table.foreignKeys)
+            respell(key.relatedTable.name);
+    }
+}
+
 class Reader final : public CatalogReader
 {
 public:
@@ -188,6 +204,8 @@ Result<Catalog> Reader::readCatalog(const CatalogScope &scope)
     if (const Status read = catalog.liftedKeys ? readLiftedKeys(catalog, *tables) : Status();
         !read.ok())
         return read.diagnostics();
+    if (!m_server.capabilities.caseSensitiveTables)
+        spellAsAsked(*tables, scope);
     if (const Status read = scope.events ? readEvents(catalog) : Status(); !read.ok())
         return read.diagnostics();
 

@@ -28,6 +28,10 @@ Cost TableAlter::add(const AddIndex &change)
     clause("ADD " + m_step.after);
     if (index.isUnique())
         check(m_rows.duplicatesUnder(index));
+    const auto isFullText = [](const Index &one) { return one.method == u"fulltext"; };
+    if (m_hasRows && isFullText(index) && std::ranges::none_of(m_current.indexes, isFullText))
+        m_step.hazards << Hazard{HazardKind::RewritesTable,
+                                 Tr::tr("A table's first full-text index rebuilds it.")};
     return costOfAdding(index);
 }
 
