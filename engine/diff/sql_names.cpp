@@ -1,15 +1,11 @@
 #include "engine/diff/sql_names.h"
 
+#include "engine/platform/sql_lexer.h"
+
 #include <algorithm>
 
 namespace Quench {
 namespace {
-
-QString unquotedName(QStringView quoted)
-{
-    const QString closing = quoted.right(1).toString();
-    return quoted.sliced(1).chopped(1).toString().replace(closing + closing, closing);
-}
 
 // A function's name is followed by a bracket, a type's follows a cast or its own first word, and
 // the field of a date follows EXTRACT.
@@ -33,6 +29,15 @@ bool canBeColumn(const QList<Lexeme> &lexemes, qsizetype index)
     return !called && !cast && !field && !openers.contains(previous.text, Qt::CaseInsensitive);
 }
 
+// Empty if the lexeme cannot name a column there.
+QString columnAt(const QList<Lexeme> &lexemes, qsizetype index)
+{
+    const Lexeme &lexeme = lexemes[index];
+    if (!lexeme.isName() || !lexeme.terminated || !canBeColumn(lexemes, index))
+        return {};
+    return lexeme.kind == LexemeKind::Word ? lexeme.text.toString() : withoutQuotes(lexeme.text);
+}
+
 } // namespace
 
 bool spells(const Lexeme &lexeme, const QString &name)
@@ -40,16 +45,12 @@ bool spells(const Lexeme &lexeme, const QString &name)
     if (lexeme.kind == LexemeKind::Word)
         return lexeme.text.compare(name, Qt::CaseInsensitive) == 0;
     return lexeme.kind == LexemeKind::QuotedName && lexeme.terminated
-           && unquotedName(lexeme.text) == name;
+           && withoutQuotes(lexeme.text) == name;
 }
 
 QList<Lexeme> significantLexemes(const PlatformRules &rules, QStringView sql)
 {
-    QList<Lexeme> lexemes = rules.lex(sql);
-    lexemes.removeIf([](const Lexeme &lexeme) {
-        return lexeme.kind == LexemeKind::Space || lexeme.kind == LexemeKind::Comment;
-    });
-    return lexemes;
+    return significantLexemes(sql, rules.facts().syntax);
 }
 
 bool mentionsAny(const PlatformRules &rules, const QString &sql, const QSet<QString> &names)
@@ -60,7 +61,7 @@ bool mentionsAny(const PlatformRules &rules, const QString &sql, const QSet<QStr
     for (const Lexeme &lexeme : rules.lex(sql)) {
         const auto isNamed = [&](const QString &name) {
             if (lexeme.kind == LexemeKind::QuotedName && lexeme.terminated)
-                return unquotedName(lexeme.text).compare(name, nameCase) == 0;
+                return withoutQuotes(lexeme.text).compare(name, nameCase) == 0;
             return spells(lexeme, name);
         };
         if (std::ranges::any_of(names, isNamed))
@@ -75,11 +76,7 @@ bool readsAny(const PlatformRules &rules, const QString &sql, const QSet<QString
         return false;
     const QList<Lexeme> lexemes = significantLexemes(rules, sql);
     for (qsizetype i = 0; i < lexemes.size(); ++i) {
-        const Lexeme &lexeme = lexemes[i];
-        const bool quoted = lexeme.kind == LexemeKind::QuotedName && lexeme.terminated;
-        const QString name = quoted ? unquotedName(lexeme.text) : lexeme.text.toString();
-        if ((quoted || lexeme.kind == LexemeKind::Word) && columns.contains(name)
-            && canBeColumn(lexemes, i))
+        if (const QString name = columnAt(lexemes, i); !name.isEmpty() && columns.contains(name))
             return true;
     }
     return false;
@@ -117,13 +114,9 @@ QString withColumnsRenamed(const PlatformRules &rules, const QString &sql,
     const QList<Lexeme> lexemes = significantLexemes(rules, sql);
     QString renamed = sql;
     for (qsizetype i = lexemes.size() - 1; i >= 0; --i) {
-        const Lexeme &lexeme = lexemes[i];
-        const bool quoted = lexeme.kind == LexemeKind::QuotedName && lexeme.terminated;
-        if (!quoted && lexeme.kind != LexemeKind::Word)
-            continue;
-        const QString name = quoted ? unquotedName(lexeme.text) : lexeme.text.toString();
-        if (newNames.contains(name) && canBeColumn(lexemes, i))
-            renamed.replace(lexeme.offset, lexeme.text.size(), rules.quoteName(newNames[name]));
+        if (const QString name = columnAt(lexemes, i); !name.isEmpty() && newNames.contains(name))
+            renamed.replace(lexemes[i].offset, lexemes[i].text.size(),
+                            rules.quoteName(newNames[name]));
     }
     return renamed;
 }

@@ -34,8 +34,7 @@ QString PlatformRules::unquoteName(QStringView text) const
     const Lexeme name = SqlLexer(trimmed, facts().syntax).next();
     if (!name.terminated || name.text.size() != trimmed.size())
         return text.toString();
-    const QChar close = trimmed.back();
-    return trimmed.sliced(1, trimmed.size() - 2).toString().replace(QString(2, close), close);
+    return withoutQuotes(trimmed);
 }
 
 } // namespace Quench

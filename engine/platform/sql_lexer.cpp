@@ -181,6 +181,12 @@ QList<Lexeme> significantLexemes(QStringView sql, const SqlSyntax &syntax)
     return lexemes;
 }
 
+QString withoutQuotes(QStringView name)
+{
+    const QChar close = name.back();
+    return name.sliced(1).chopped(1).toString().replace(QString(2, close), close);
+}
+
 QStringView dollarTagOf(QStringView text)
 {
     if (!text.startsWith('$'))

@@ -34,6 +34,9 @@ private:
 // Without spaces and comments.
 QList<Lexeme> significantLexemes(QStringView sql, const SqlSyntax &syntax);
 
+// What the text of a terminated QuotedName stands for.
+QString withoutQuotes(QStringView name);
+
 // The "$tag$" that the text begins with; empty if there is none.
 QStringView dollarTagOf(QStringView text);
 
