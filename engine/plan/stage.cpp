@@ -43,7 +43,7 @@ StageNames namesOf(Stage stage)
     case Stage::ForeignKeys:
         return {"foreignKeys", Tr::tr("Foreign keys")};
     case Stage::StoredViews:
-        return {"storedViews", Tr::tr("Materialized views")};
+        return {"storedViews", Tr::tr("Stored views and events")};
     case Stage::After:
         return {"after", Tr::tr("After")};
     case Stage::VersionStamp:

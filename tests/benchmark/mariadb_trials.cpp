@@ -80,7 +80,7 @@ Figures mariaDbDeliveryTrial(const Bench &bench, const Sizes &sizes)
         writeRowsWorkload(bench.path("mariadb-rows"), sizes.rows, Platform::MySql);
     const auto makeEmptyTable = [&] {
         server.recreateDatabase();
-        server.ask("USE benchmark; SOURCE " + rows.script);
+        server.client("mysql", {"benchmark", "--execute=source " + rows.script});
     };
     const auto digest = [&] {
         return server.ask(QString("SELECT COUNT(*), SUM(CRC32(CONCAT_WS('|', id, payer, amount, "

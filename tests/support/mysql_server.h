@@ -4,7 +4,7 @@
 
 #include <QStringList>
 
-struct st_mysql;
+struct st_mysql; // NOLINT(readability-identifier-naming): the library's name
 
 namespace Quench::Testing {
 

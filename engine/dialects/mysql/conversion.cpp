@@ -107,8 +107,8 @@ QString Conversion::misfitAsString(const QString &value) const
     const QString text = castTo(m_desired, value);
     const bool inBytes = m_to.isLong() || m_to.family == TypeFamily::Bytes;
     const QString length = inBytes ? "LENGTH(" : "CHAR_LENGTH(";
-    const QString tooLong = length + (m_to.family == TypeFamily::Bytes ? value : text) + ") > "
-                            + QString::number(m_to.capacity());
+    QString tooLong = length + (m_to.family == TypeFamily::Bytes ? value : text) + ") > "
+                      + QString::number(m_to.capacity());
     if (!changesCharacterSet())
         return tooLong;
     const QString garbled = m_from.family == TypeFamily::Bytes
@@ -137,7 +137,7 @@ QString Conversion::misfitAsLabels(const QString &value) const
 QString Conversion::misfitAsTime(const QString &value) const
 {
     const QString time = castTo(m_desired, value);
-    const QString unreadable = m_from.isTime() ? QString() : time + " IS NULL";
+    QString unreadable = m_from.isTime() ? QString() : time + " IS NULL";
     if (m_to.base != "timestamp" || m_from.base == "timestamp")
         return unreadable;
     return anyOf(

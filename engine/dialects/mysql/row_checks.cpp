@@ -61,11 +61,12 @@ QString futureRows(const SchemaPair &pair, const ObjectName &table, const QStrin
     // A formula may use the formulas before it, so each gets a layer of its own.
     QString used = usedSql;
     QStringList layers;
-    for (auto column = columns.rbegin(); column != columns.rend(); ++column) {
-        const QString formula = formulaOf(*column, liveOf(*column));
-        if (formula.isEmpty() || !mentionsAny(rules(), used.toLower(), {column->name.toLower()}))
+    for (qsizetype i = columns.size() - 1; i >= 0; --i) {
+        const Column &column = columns[i];
+        const QString formula = formulaOf(column, liveOf(column));
+        if (formula.isEmpty() || !mentionsAny(rules(), used.toLower(), {column.name.toLower()}))
             continue;
-        layers.prepend(castTo(*column, formula) + " AS " + quoted(column->name));
+        layers.prepend(castTo(column, formula) + " AS " + quoted(column.name));
         used += ' ' + formula;
     }
     QStringList stored;

@@ -193,7 +193,7 @@ void TableAlter::keepKeysIndexed()
             lost << dropped->index;
     }
     QList<Index> remaining = indexesAfterTurn();
-    for (ForeignKey key : std::as_const(m_current.foreignKeys)) {
+    for (const ForeignKey &key : std::as_const(m_current.foreignKeys)) {
         if (key.impliedIndex.isEmpty())
             continue;
         const bool isThere = !isDropped(key) || comesBack(key);

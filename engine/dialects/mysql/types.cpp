@@ -70,8 +70,8 @@ QString withoutSynonym(const QString &base)
 class TypeReader
 {
 public:
-    explicit TypeReader(const QString &text)
-        : m_text(text)
+    explicit TypeReader(QString text)
+        : m_text(std::move(text))
         , m_words(wordsOf(m_text))
     {
     }

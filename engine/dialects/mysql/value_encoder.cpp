@@ -203,7 +203,8 @@ bool ValueEncoder::encodeInteger(const Cell &cell)
         number = number.substr(0, point);
     const char *end = number.data() + number.size();
     const auto fits = [&](auto value, const auto &inRange) {
-        const auto [parsedTo, failure] = std::from_chars(number.data(), end, value);
+        const auto [parsedTo, failure] =
+            std::from_chars(number.data(), number.data() + number.size(), value);
         return failure == std::errc() && parsedTo == end && inRange(value);
     };
     const bool accepted =

@@ -99,9 +99,9 @@ QString textAt(const Row &row, qsizetype column)
     return row.value(column).value_or(QString());
 }
 
-Wire::Wire(std::unique_ptr<Login> login, const Target &target, const ConnectOptions &options)
+Wire::Wire(std::unique_ptr<Login> login, Target target, const ConnectOptions &options)
     : m_login(std::move(login))
-    , m_target(target)
+    , m_target(std::move(target))
     , m_options(options)
     , m_threadId(mysql_thread_id(m_login->handle()))
     , m_watchdog(means(), withRegularLooks(options))

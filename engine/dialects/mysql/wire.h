@@ -45,7 +45,7 @@ public:
     enum class Author { Us, Package, Either };
     using AnswerHook = std::function<void(const Answer &)>;
 
-    Wire(std::unique_ptr<Login> login, const Target &target, const ConnectOptions &options);
+    Wire(std::unique_ptr<Login> login, Target target, const ConnectOptions &options);
 
     const ConnectOptions &options() const { return m_options; }
     bool inTransaction() const;
