@@ -56,6 +56,7 @@ public:
 
 private:
     void findImpact(const QList<Column> &wanted);
+    void noteRigidImpact(const Column &current, const Column &desired);
     bool needsRebuild(const Column &current, const Column &desired) const;
     void addColumn(Phase phase, const Column &column);
     void rebuildColumn(const Column &current, Column desired);
@@ -120,10 +121,7 @@ void ColumnDiffer::findImpact(const QList<Column> &wanted)
                 || !changesOnlyLength(*existing, column))
                 m_impact.incompatibleColumns << column.name;
         }
-        if (!m_can.altersColumnsInUse && !column.isGenerated()) {
-            noteAlteration(m_builder, m_current, *existing, column, m_impact);
-            m_needsDependents = m_needsDependents || (existing->nullable && !column.nullable);
-        }
+        noteRigidImpact(*existing, column);
     }
     // Only now is it known which sources of generated columns change.
     for (const Column &column : wanted) {
@@ -133,6 +131,15 @@ void ColumnDiffer::findImpact(const QList<Column> &wanted)
         if (existing && !existing->inherited && needsRebuild(*existing, column))
             m_impact.rebuiltColumns << column.name;
     }
+}
+
+void ColumnDiffer::noteRigidImpact(const Column &current, const Column &desired)
+{
+    if (m_can.altersColumnsInUse || desired.isGenerated())
+        return;
+    noteAlteration(m_builder, m_current, current, desired, m_impact);
+    // A view that is bound to it would decide when it is tightened.
+    m_needsDependents = m_needsDependents || (current.nullable && !desired.nullable);
 }
 
 bool ColumnDiffer::needsRebuild(const Column &current, const Column &desired) const

@@ -38,6 +38,14 @@ void refuseToLoseKey(DiffBuilder &builder, const ObjectName &table, const QStrin
         Tr::tr("Drop that index in a Before migration, or keep the key."));
 }
 
+void restoreXmlIndex(DiffBuilder &builder, const ObjectName &table, const XmlIndex &index,
+                     const QString &lostKey)
+{
+    if (!lostKey.isEmpty() && !builder.rebuildPrimaryKeyEarly(table))
+        refuseToLoseKey(builder, table, lostKey, index.name);
+    builder.add(Phase::RestoreForeignKeys, table, AddXmlIndex{index});
+}
+
 void diffXmlIndexes(DiffBuilder &builder, const Table &current, const Table &desired)
 {
     const Impact impact = builder.impacts.value(desired.name);
@@ -52,10 +60,7 @@ void diffXmlIndexes(DiffBuilder &builder, const Table &current, const Table &des
             || impact.droppedColumns.contains(index.column)) {
             gone << index.name;
         } else if (!lostKey.isEmpty() || impact.disturbedColumns().contains(index.column)) {
-            if (!lostKey.isEmpty() && !builder.rebuildPrimaryKeyEarly(desired.name))
-                refuseToLoseKey(builder, desired.name, lostKey, index.name);
-            builder.add(Phase::RestoreForeignKeys, desired.name,
-                        AddXmlIndex{wanted ? *wanted : index});
+            restoreXmlIndex(builder, desired.name, wanted ? *wanted : index, lostKey);
         } else {
             if (wanted)
                 builder.diffComment(Phase::AddConstraints, desired.name, CommentOn::Index,

@@ -230,16 +230,21 @@ void SqlServerAdapterTest::namesTheBlocker()
     QVERIFY2(waited.errorText().contains("VALUES (41)"), qPrintable(waited.errorText()));
 }
 
-// The message arrives while the batch still runs, or it would never be stopped.
+// The first message must arrive while the batch still runs, for the stop to come before the second.
 void SqlServerAdapterTest::cancelsAStatement()
 {
     std::stop_source stop;
-    const auto connection = open(
-        {.stop = stop.get_token(), .onNotice = [&stop](const QString &) { stop.request_stop(); }});
+    QStringList messages;
+    const auto stopAtOnce = [&](const QString &text) {
+        messages << text;
+        stop.request_stop();
+    };
+    const auto connection = open({.stop = stop.get_token(), .onNotice = stopAtOnce});
     QVERIFY(connection->begin().ok() && connection->run("CREATE TABLE t (a int)").ok());
     const Result<Rows> ran = connection->run(
-        "RAISERROR('begun', 0, 1) WITH NOWAIT; DECLARE @n int = 0; WHILE @n < 1 SET @n = @n * 2");
+        "RAISERROR('begun', 0, 1) WITH NOWAIT; WAITFOR DELAY '00:02:00'; PRINT 'finished'");
     QVERIFY2(Fault::is(ran.diagnostics(), Fault::stopped), qPrintable(ran.errorText()));
+    QCOMPARE(messages, QStringList{"begun"});
     connection->rollback();
     QCOMPARE(rows("SELECT COUNT(*) FROM sys.tables"), "0");
 }
@@ -291,6 +296,11 @@ void SqlServerAdapterTest::takesOverOldTracking()
 
 void SqlServerAdapterTest::deliversEveryType()
 {
+    const QString content =
+        R"(file t.json: [{"id": 1}, {"id": 9007199254740993, "d": 1234567890123456789012345678.0123456789,)"
+        R"("m": 1.2345, "r": 0.15, "b": true, "s": "漢😀 'a' \\\nb", "c": "é", "y": "AP8A", "day": "2031-04-05",)"
+        R"("w": "2031-04-05T06:07:08.123", "z": "2031-04-05T06:07:08.5+02:00", "x": "<a>1</a>",)"
+        R"("g": "a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11"}])";
     const QuenchRequest request = requestFor(
         {"table t; ContentFile=t.json; MergeType=Insert/Update", "column id bigint IDENTITY",
          "column d decimal(38,10); Nullable", "column m money; Nullable", "column r real; Nullable",
@@ -298,11 +308,7 @@ void SqlServerAdapterTest::deliversEveryType()
          "column y varbinary(9); Nullable", "column w datetime; Nullable",
          "column day date; Nullable", "column z datetimeoffset(3); Nullable",
          "column g uniqueidentifier; Nullable", "column x xml; Nullable",
-         "index PK_t id; PrimaryKey; Clustered",
-         R"(file t.json: [{"id": 1}, {"id": 9007199254740993, "d": 1234567890123456789012345678.0123456789,)"
-         R"("m": 1.2345, "r": 0.15, "b": true, "s": "漢😀 'a' \\\nb", "c": "é", "y": "AP8A", "day": "2031-04-05",)"
-         R"("w": "2031-04-05T06:07:08.123", "z": "2031-04-05T06:07:08.5+02:00", "x": "<a>1</a>",)"
-         R"("g": "a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11"}])"});
+         "index PK_t id; PrimaryKey; Clustered", content});
     QCOMPARE(faultOfRun(runQuench(request)), "");
     const Result<Rows> found = open()->run("SELECT id, d, s, y, CONVERT(varchar(30), w, 121), "
                                            "DATEPART(tzoffset, z) FROM t WHERE b = 1");
@@ -310,6 +316,7 @@ void SqlServerAdapterTest::deliversEveryType()
     QStringList cells;
     for (const std::optional<QString> &value : found->value(0))
         cells << value.value_or("NULL");
+    cells.replaceInStrings("00ff00", "00FF00"); // Drivers differ in the case of hex digits.
     QCOMPARE(cells.join('|'), "9007199254740993|1234567890123456789012345678.0123456789|"
                               "漢😀 'a' \\\nb|00FF00|2031-04-05 06:07:08.123|120");
     const Plan again = planQuench(request);

@@ -26,6 +26,7 @@ private slots:
     void deploysAdventureWorks();
     void liftsAndRestoresInOrder();
     void asksTheServerForItsSpelling();
+    void undoesASingleTransaction();
     void marksOwnershipOnTheObjects();
     void routesToSecondaries();
     void skipsReadOnlySecondaries();
@@ -157,6 +158,22 @@ void SqlServerPlannerTest::asksTheServerForItsSpelling()
     QCOMPARE(tableStepsOf(planQuench(checking("a IN (1, 3)"))).size(), 2);
 }
 
+void SqlServerPlannerTest::undoesASingleTransaction()
+{
+    FixtureServer server;
+    const auto endingWith = [&server](const QString &sql) {
+        QuenchRequest request = outlined(server, {"table t", "column a int", "index i a; Unique",
+                                                  "file Before Scripts/1.sql: SELECT 1",
+                                                  "file After Scripts/1.sql: " + sql});
+        request.options.transaction = TransactionMode::Single;
+        return request;
+    };
+    QCOMPARE(runQuench(endingWith("DROP TABLE missing")).outcome, Outcome::Failed);
+    QVERIFY(server.catalog().objects.isEmpty());
+    QCOMPARE(faultOfRun(runQuench(endingWith("SELECT 2"))), "");
+    QCOMPARE(server.catalog().object({"dbo", "t"}).indexes.size(), 1);
+}
+
 void SqlServerPlannerTest::marksOwnershipOnTheObjects()
 {
     FixtureServer server;
@@ -184,14 +201,14 @@ void SqlServerPlannerTest::marksOwnershipOnTheObjects()
 
 void SqlServerPlannerTest::routesToSecondaries()
 {
+    const QString folders =
+        R"(product ScriptFolders=[{"FolderPath": "Templates/Main/P", "QuenchSlot": "Before"},)"
+        R"({"FolderPath": "Templates/Main/S", "QuenchSlot": "Before", "ServerToQuench": "Secondary"},)"
+        R"({"FolderPath": "Templates/Main/B", "QuenchSlot": "After", "ServerToQuench": "Both"}])";
     FixtureServer server;
     QuenchRequest request = outlined(
-        server,
-        {R"(product ScriptFolders=[{"FolderPath": "Templates/Main/P", "QuenchSlot": "Before"},)"
-         R"({"FolderPath": "Templates/Main/S", "QuenchSlot": "Before", "ServerToQuench": "Secondary"},)"
-         R"({"FolderPath": "Templates/Main/B", "QuenchSlot": "After", "ServerToQuench": "Both"}])",
-         "template ServerToQuench=Secondary", "file P/1.sql: PRINT 'p'", "file S/1.sql: PRINT 's'",
-         "file B/1.sql: PRINT 'b'", "table t", "column a int"});
+        server, {folders, "template ServerToQuench=Secondary", "file P/1.sql: PRINT 'p'",
+                 "file S/1.sql: PRINT 's'", "file B/1.sql: PRINT 'b'", "table t", "column a int"});
     QVERIFY(planQuench(request).templates[0].skipReason.contains("secondary"));
 
     request.target.options.insert("SecondaryServers", "east,1444,west");

@@ -155,9 +155,9 @@ QStringList createIndexSql(const PropertyHolder &relation, const Index &index,
 
 QString xmlIndexDefinition(const ObjectName &table, const XmlIndex &index)
 {
-    const QString sql = QString("CREATE %1XML INDEX %2 ON %3 (%4)")
-                            .arg(index.primary ? "PRIMARY " : "", quoted(index.name), quoted(table),
-                                 quoted(index.column));
+    QString sql = QString("CREATE %1XML INDEX %2 ON %3 (%4)")
+                      .arg(index.primary ? "PRIMARY " : "", quoted(index.name), quoted(table),
+                           quoted(index.column));
     if (index.primary)
         return sql;
     return sql + " USING XML INDEX " + quoted(index.primaryIndex) + " FOR " + index.secondaryType;
@@ -178,9 +178,9 @@ QString statisticsDefinition(const ObjectName &table, const Statistics &statisti
     QStringList columns;
     for (const IndexKey &key : statistics.keys)
         columns << key.column;
-    const QString sql = QString("CREATE STATISTICS %1 ON %2 (%3)%4")
-                            .arg(quoted(statistics.name), quoted(table), quotedList(columns),
-                                 whereSql(statistics.filterSql));
+    QString sql = QString("CREATE STATISTICS %1 ON %2 (%3)%4")
+                      .arg(quoted(statistics.name), quoted(table), quotedList(columns),
+                           whereSql(statistics.filterSql));
     if (statistics.sampleSize == 0)
         return sql;
     return sql + " WITH SAMPLE " + QString::number(statistics.sampleSize) + " PERCENT";

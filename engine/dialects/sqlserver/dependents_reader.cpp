@@ -76,7 +76,8 @@ void DependentsReader::takeGrant(Fields row)
     const QString state = row.text();
     const QString permission = row.text();
     const QString column = row.text();
-    const QString verb = state == "D" ? "DENY" : state == "R" ? "REVOKE" : "GRANT";
+    static const QHash<QString, QString> verbs{{"D", "DENY"}, {"R", "REVOKE"}};
+    const QString verb = verbs.value(state, "GRANT");
     (column.isEmpty() ? module->accessSql : module->detailSql)
         << QString("%1 %2 ON OBJECT::%3%4 TO %5%6")
                .arg(verb, permission, quoted(module->object),

@@ -9,7 +9,6 @@
 #include <QRegularExpression>
 #include <QSqlError>
 
-#include <algorithm>
 #include <array>
 
 namespace Quench::SqlServer {
@@ -114,38 +113,23 @@ Status addressFreeTds(Keywords &keywords, const Target &target)
     return entry.diagnostics();
 }
 
-// QSqlError gives only some of the server's numbers. The handle still has them all.
-QStringList errorNumbersOf(SQLHDBC connection)
+// Qt 6.4 gives only the last error's number, which with FreeTDS is not the server's. So its English
+// words count too.
+Diagnostic loginFailure(const QSqlError &cause, const Target &target)
 {
-    QStringList numbers;
-    SQLINTEGER number = 0;
-    std::array<SQLWCHAR, SQL_SQLSTATE_SIZE + 1> state{};
-    std::array<SQLWCHAR, SQL_MAX_MESSAGE_LENGTH> text{};
-    for (SQLSMALLINT position = 1;
-         SQL_SUCCEEDED(SQLGetDiagRecW(SQL_HANDLE_DBC, connection, position, state.data(), &number,
-                                      text.data(), text.size(), nullptr));
-         ++position)
-        numbers << QString::number(number);
-    return numbers;
-}
-
-Diagnostic loginFailure(const SqlLogin &login, const Target &target)
-{
-    const QSqlError cause = login.database().lastError();
-    const QStringList numbers =
-        cause.nativeErrorCode().split(';') + errorNumbersOf(login.nativeHandle());
-    const auto isAnyOf = [&numbers](const QStringList &known) {
-        return std::ranges::any_of(known,
-                                   [&](const QString &one) { return numbers.contains(one); });
+    const auto says = [&cause](const QString &number, const QString &words) {
+        return cause.nativeErrorCode().split(';').contains(number)
+               || cause.databaseText().contains(words);
     };
     static const QRegularExpression origins(R"(\[(unixODBC|FreeTDS|Microsoft)\](\[[^\]]*\])*)");
     const QString text = cause.databaseText().remove(origins).simplified();
     Diagnostic failure =
         error("connection.failed", Tr::tr("Cannot connect to %1: %2").arg(target.toUrl(), text));
-    if (isAnyOf({"976", "978", "983"})) {
+    if (says("976", "in an availability group") || says("978", "intent is set to read only")
+        || says("983", "access availability database")) {
         failure.code = Fault::standby;
         failure.hint = Tr::tr("Deploy to the primary, or set SkipIfReadOnly in the template.");
-    } else if (isAnyOf({"18456"}) && !isAnyOf({"4060"})) {
+    } else if (says("18456", "Login failed for user") && !says("4060", "Cannot open database")) {
         failure.code = "connection.password";
         failure.hint = Tr::tr("Check the user name and the password.");
     } else {
@@ -209,7 +193,7 @@ Result<std::unique_ptr<SqlLogin>> logIn(const Target &target, const QString &dat
     connection.setDatabaseName(*text);
     connection.setConnectOptions("SQL_ATTR_ODBC_VERSION=SQL_OV_ODBC3;SQL_ATTR_LOGIN_TIMEOUT=15");
     if (!connection.open())
-        return loginFailure(*login, target);
+        return loginFailure(connection.lastError(), target);
     return login;
 }
 

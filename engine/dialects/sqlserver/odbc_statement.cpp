@@ -7,6 +7,8 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
+#include <vector>
 
 namespace Quench::SqlServer {
 namespace {
@@ -136,7 +138,8 @@ void OdbcStatement::takeRecord(const Record &record)
     }
     Diagnostic failure = serverError(record.number, record.text);
     // The line of an error in a procedure that the batch calls counts within that procedure.
-    const bool isElsewhere = (record.inModule && !m_definesModule) || record.line > m_lineCount;
+    const bool isElsewhere =
+        (record.inModule && !m_definesModule) || std::cmp_greater(record.line, m_lineCount);
     failure.location.line = isElsewhere ? 0 : record.line;
     const bool lost = record.state.startsWith("08") || record.severity >= mildestFatalError;
     if (lost)

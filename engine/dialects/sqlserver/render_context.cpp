@@ -51,7 +51,9 @@ bool RenderContext::exists() const
 bool RenderContext::mayHaveRows() const
 {
     const Table *table = current();
-    return table && table->size ? table->size->bytes > 0 : exists();
+    if (!table || !table->size)
+        return exists();
+    return table->size->bytes > 0 || table->size->estimatedRows > 0; // In memory it has no pages.
 }
 
 std::optional<ObjectName> RenderContext::history() const

@@ -20,7 +20,7 @@ QString createTableSql(const Table &table)
     QStringList columns;
     for (const Column &column : table.columns)
         columns << columnDefinition(column);
-    const QString sql =
+    QString sql =
         "CREATE TABLE " + quoted(table.name) + " (\n    " + columns.join(",\n    ") + "\n)";
     if (table.compression.isEmpty() || table.compression == "NONE")
         return sql;

@@ -73,7 +73,7 @@ public:
 
     QString gateSql(const QString &expression) const override
     {
-        const QString text = unwrapped(expression);
+        QString text = unwrapped(expression);
         const QList<Lexeme> lexemes = significantLexemes(rules(), text);
         if (lexemes.value(0).isWord("WITH") || lexemes.value(0).isWord("SELECT"))
             return text;

@@ -66,16 +66,17 @@ Probe respelling(const SpellingQuestion &question, const QString &text)
         else if (question.kind != SpellingKind::Default && mentionsAny(rules(), sql, {column.name}))
             items << quoted(column.name) + ' ' + type;
     }
-    QString source = "default_constraints WHERE parent_object_id";
+    QString view = "default_constraints";
     if (question.kind == SpellingKind::Expression) {
         const bool isPredicate = question.valueType.isEmpty();
         items << (isPredicate ? "CHECK " : "[quench_value] AS ") + sql;
-        source = isPredicate ? "check_constraints WHERE parent_object_id"
-                             : "computed_columns WHERE object_id";
+        view = isPredicate ? "check_constraints" : "computed_columns";
     }
+    // Without NOLOCK, any session's uncommitted temporary table could hold it up.
     return {"CREATE TABLE #quench_spelling (" + items.join(", ") + ')',
-            "SELECT definition FROM tempdb.sys." + source
-                + " = OBJECT_ID(N'tempdb..#quench_spelling')"};
+            QString("SELECT definition FROM tempdb.sys.%1 WITH (NOLOCK) "
+                    "WHERE %2 = OBJECT_ID(N'tempdb..#quench_spelling')")
+                .arg(view, view == "computed_columns" ? "object_id" : "parent_object_id")};
 }
 
 std::optional<Sameness> judgeOnSight(const SpellingQuestion &question)

@@ -17,14 +17,12 @@ constexpr QStringView endMark = u"quench:end";
 constexpr QStringView failureMark = u"quench:failure";
 
 // A server has no read-only session, so whatever a probe writes is rolled back.
-QString guardedProbe(const Probe &probe, bool nested)
+QString guardedProbe(const Probe &probe)
 {
-    return QString("%1;\nBEGIN TRY\n%2;\nSELECT N'%3';\nEND TRY\nBEGIN CATCH\n"
-                   "SELECT N'%4', ERROR_NUMBER(), ERROR_MESSAGE();\nEND CATCH;\n%5;\n")
-        .arg(nested ? "SAVE TRANSACTION quench_probe" : "BEGIN TRANSACTION",
-             execSql(probe.join(";\n")), endMark, failureMark,
-             nested ? "IF XACT_STATE() = 1 ROLLBACK TRANSACTION quench_probe"
-                    : "IF @@TRANCOUNT > 0 ROLLBACK TRANSACTION");
+    return QString("BEGIN TRANSACTION;\nBEGIN TRY\n%1;\nSELECT N'%2';\nEND TRY\nBEGIN CATCH\n"
+                   "SELECT N'%3', ERROR_NUMBER(), ERROR_MESSAGE();\nEND CATCH;\n"
+                   "IF @@TRANCOUNT > 0 ROLLBACK TRANSACTION;\n")
+        .arg(execSql(probe.join(";\n")), endMark, failureMark);
 }
 
 // Without TRY the server would go on after most errors. THROW gives all of a statement's messages,
@@ -78,11 +76,35 @@ std::optional<BatchFailure> Wire::runAll(const QStringList &statements)
 {
     if (statements.isEmpty())
         return std::nullopt;
+    if (m_depth > 1)
+        return runOneByOne(statements);
     const Reply reply = send(untilFirstFailure(statements), OnStop::Cancel);
     if (!reply.failure)
         return std::nullopt;
     const qsizetype done = std::ranges::count(reply.results, endMark, firstValue);
     return BatchFailure{std::min(done, statements.size() - 1), *reply.failure};
+}
+
+// An error that TRY catches often dooms the transaction, where left alone it would end only its
+// statement. So whatever a savepoint is to recover from goes without TRY, a round trip each.
+std::optional<BatchFailure> Wire::runOneByOne(const QStringList &statements)
+{
+    for (qsizetype i = 0; i < statements.size(); ++i) {
+        if (const Reply reply = send(execSql(statements[i]), OnStop::Cancel); reply.failure)
+            return BatchFailure{i, *reply.failure};
+    }
+    return std::nullopt;
+}
+
+Result<Rows> Wire::probeAtSavepoint(const Probe &probe)
+{
+    if (const Status begun = begin(); !begun.ok())
+        return begun.diagnostics();
+    const Result<QList<Rows>> results = run(execSql(probe.join(";\n")));
+    rollback();
+    if (!results.ok())
+        return results.diagnostics();
+    return results->value(results->size() - 1);
 }
 
 QList<Result<Rows>> Wire::probe(const QList<Probe> &probes)
@@ -92,6 +114,8 @@ QList<Result<Rows>> Wire::probe(const QList<Probe> &probes)
         const bool isOver = !answers.isEmpty() && Fault::endsTheRun(answers.last().diagnostics());
         if (isOver)
             answers << Result<Rows>(answers.last());
+        else if (inTransaction())
+            answers << probeAtSavepoint(probes[answers.size()]);
         else
             answers << probeInOneBatch(probes.mid(answers.size(), probesPerBatch));
     }
@@ -103,7 +127,7 @@ QList<Result<Rows>> Wire::probeInOneBatch(const QList<Probe> &probes)
 {
     QString batch;
     for (const Probe &probe : probes)
-        batch += guardedProbe(probe, inTransaction());
+        batch += guardedProbe(probe);
     const Reply reply = send(batch, OnStop::Cancel);
 
     QList<Result<Rows>> answers;
@@ -115,16 +139,12 @@ QList<Result<Rows>> Wire::probeInOneBatch(const QList<Probe> &probes)
             answers << last;
         } else if (mark == failureMark) {
             const int number = fields.smallNumber();
-            m_lastFailure = withBlockers(serverError(number, fields.text()));
-            answers << *m_lastFailure;
+            answers << withBlockers(serverError(number, fields.text()));
         }
         last = mark == endMark || mark == failureMark ? Rows() : rows;
     }
-    if (reply.failure && !m_lost) {
-        const QString tidy =
-            inTransaction() ? "SELECT XACT_STATE()" : "IF @@TRANCOUNT > 0 ROLLBACK TRANSACTION";
-        noticeLoss(m_channel->send(tidy, OnStop::Finish).results);
-    }
+    if (reply.failure)
+        m_channel->send("IF @@TRANCOUNT > 0 ROLLBACK TRANSACTION", OnStop::Finish);
     if (answers.size() < probes.size())
         answers << reply.failure.value_or(
             error(Fault::server, Tr::tr("The server gave no answer.")));
@@ -133,7 +153,7 @@ QList<Result<Rows>> Wire::probeInOneBatch(const QList<Probe> &probes)
 
 void Wire::noticeLoss(const QList<Rows> &results)
 {
-    if (!inTransaction() || firstValue(results.value(results.size() - 1)) == "1")
+    if (firstValue(results.value(results.size() - 1)) == "1")
         return;
     m_lost = m_lastFailure.value_or(error(Fault::server, Tr::tr("The transaction has ended.")));
     // Trying again inside what is gone cannot help, except for one who starts from outside it.

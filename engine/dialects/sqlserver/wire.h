@@ -29,6 +29,8 @@ public:
 
 private:
     Reply send(const QString &batch, OnStop onStop);
+    std::optional<BatchFailure> runOneByOne(const QStringList &statements);
+    Result<Rows> probeAtSavepoint(const Probe &probe);
     QList<Result<Rows>> probeInOneBatch(const QList<Probe> &probes);
     Diagnostic withBlockers(Diagnostic failure) const;
     QString savepoint() const { return "quench_" + QString::number(m_depth); }

@@ -3,8 +3,8 @@ SELECT CASE WHEN o.parent_object_id <> 0 THEN o.parent_object_id ELSE o.object_i
        CASE WHEN p.class = 7 THEN 'INDEX'
             WHEN o.parent_object_id <> 0 THEN 'CONSTRAINT'
             WHEN p.minor_id <> 0 THEN 'COLUMN' ELSE '' END,
-       CASE WHEN p.class = 7 THEN i.name
-            WHEN o.parent_object_id <> 0 THEN o.name
+       CASE WHEN p.class = 7 THEN i.name COLLATE DATABASE_DEFAULT
+            WHEN o.parent_object_id <> 0 THEN o.name COLLATE DATABASE_DEFAULT
             WHEN p.minor_id <> 0 THEN COL_NAME(p.major_id, p.minor_id) END,
        p.name, CAST(p.value AS nvarchar(4000))
 FROM sys.extended_properties AS p
