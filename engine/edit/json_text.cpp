@@ -171,7 +171,7 @@ void JsonText::remove(const JsonPath &path)
 void JsonText::move(const JsonPath &container, int from, int to)
 {
     const JsonValue *parent = find(container);
-    if (!parent || std::min(from, to) < 0 || std::max(from, to) >= int(parent->children.size()))
+    if (!parent || std::min(from, to) < 0 || std::max(from, to) >= std::ssize(parent->children))
         return;
     QByteArrayList texts;
     for (const JsonValue &child : parent->children)

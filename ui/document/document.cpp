@@ -20,7 +20,8 @@ TextDifference differenceBetween(QStringView before, QStringView after)
     const QStringView oldRest = before.sliced(start);
     const QStringView newRest = after.sliced(start);
     qsizetype end =
-        std::mismatch(oldRest.rbegin(), oldRest.rend(), newRest.rbegin(), newRest.rend()).first
+        std::ranges::mismatch(oldRest.rbegin(), oldRest.rend(), newRest.rbegin(), newRest.rend())
+            .in1
         - oldRest.rbegin();
     if (end > 0 && oldRest[oldRest.size() - end].isLowSurrogate())
         --end;

@@ -74,7 +74,7 @@ QString ObjectListModel::textOf(const QModelIndex &index) const
 QString ObjectListModel::shownText(const QModelIndex &index) const
 {
     const FieldPlace field = placeOf(index);
-    const QString text = textOf(index);
+    QString text = textOf(index);
     if (field.property->refers == Format::Refers::RelatedTable && !text.isEmpty())
         return shortName(relatedTableOf(*editor().document().json(), field, editor().rules()),
                          editor().rules());

@@ -36,31 +36,40 @@ struct FolderChoices
     int likely = 0;
 };
 
+// `owner` is null for the product's folders.
+bool holdsMigrations(const ScriptFolder &folder, const Template *owner)
+{
+    return owner != nullptr && isMigrationSlot(folder.slot);
+}
+
+NamePlace placeOfFolder(const ScriptFolder &folder, const Template *owner)
+{
+    return {owner ? folder.path.section('/', 1) : folder.path,
+            whenItRuns(folder.slot, owner != nullptr),
+            holdsMigrations(folder, owner) ? nextScriptNumber(folder) : QString()};
+}
+
 FolderChoices folderChoices(const Package &package, const QString &path, bool isMigration)
 {
     FolderChoices choices;
-    int bestFit = -1;
+    const Template *likelyOwner = &package.templates[likelyTemplate(package, path)];
+    QList<std::tuple<bool, bool, bool>>
+        fits; // The user is in it; in its template; it is the usual kind.
     const auto offer = [&](const QList<ScriptFolder> &folders, const Template *owner) {
-        const bool isLikelyOwner = owner == &package.templates[likelyTemplate(package, path)];
         for (const ScriptFolder &folder : folders) {
-            const bool runsOnce = owner != nullptr && isMigrationSlot(folder.slot);
+            const bool runsOnce = holdsMigrations(folder, owner);
             if (isMigration && !runsOnce)
                 continue;
-            const bool isUsual = isMigration ? folder.slot == Slot::After : !runsOnce;
-            const int fit = QString(path + '/').startsWith(folder.path + '/')
-                                ? 4
-                                : 2 * int(isLikelyOwner) + int(isUsual);
-            if (fit > std::exchange(bestFit, std::max(bestFit, fit)))
-                choices.likely = int(choices.folders.size());
+            fits.append({QString(path + '/').startsWith(folder.path + '/'), owner == likelyOwner,
+                         isMigration ? folder.slot == Slot::After : !runsOnce});
             choices.folders << folder;
-            choices.places << NamePlace{owner ? folder.path.section('/', 1) : folder.path,
-                                        whenItRuns(folder.slot, owner != nullptr),
-                                        runsOnce ? nextScriptNumber(folder) : QString()};
+            choices.places << placeOfFolder(folder, owner);
         }
     };
     for (const Template &owner : package.templates)
         offer(owner.folders, &owner);
     offer(package.product.folders, nullptr);
+    choices.likely = int(std::ranges::max_element(fits) - fits.begin());
     return choices;
 }
 

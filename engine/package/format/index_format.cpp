@@ -56,6 +56,59 @@ Rows<Index> indexBodyRows()
     };
 }
 
+Rows<Index> indexStorageRows()
+{
+    return {
+        {flag("Clustered")
+             .on(pg | ms)
+             .shown(Tr::tr("Clustered"), Tr::tr("The table's rows are ordered by this index.")),
+         into<&Index::clustered>},
+        {key("FillFactor", Kind::Integer)
+             .on(pg | ms)
+             .between(0, 100)
+             .shown(Tr::tr("Fill factor"), Tr::tr("How full its pages are written, in percent.")),
+         into<&Index::fillFactor>},
+        {flag("UpdateFillFactor")
+             .on(pg | ms)
+             .shown(Tr::tr("Update fill factor"),
+                    Tr::tr("Correct the fill factor of the existing index.")),
+         into<&Index::updateFillFactor>},
+        {flag("NullsNotDistinct")
+             .on(pg)
+             .shown(Tr::tr("NULLs are equal"),
+                    Tr::tr("A unique key then allows only one row with NULL.")),
+         into<&Index::nullsNotDistinct>},
+        {choice("IndexType", "BTREE|HASH|SPATIAL|FULLTEXT")
+             .on(my)
+             .byDefault("BTREE")
+             .shown(Tr::tr("Type"), Tr::tr("The kind of index.")),
+         intoLowerCase<&Index::method>},
+        {flag("Visible").on(my).byDefault("true").shown(
+             Tr::tr("Visible"),
+             Tr::tr("The optimizer may use it. An invisible index is still kept up to date.")),
+         into<&Index::visible>},
+        {choice("CompressionType", "NONE|ROW|PAGE|COLUMNSTORE|COLUMNSTORE_ARCHIVE|MIXED")
+             .on(ms)
+             .byDefault("NONE")
+             .shown(Tr::tr("Compression"), Tr::tr("How the index is compressed.")),
+         into<&Index::compression>},
+        {flag("ColumnStore")
+             .on(ms)
+             .shown(Tr::tr("Columnstore"),
+                    Tr::tr("Stores the data column by column, for analysis.")),
+         into<&Index::columnStore>},
+        {unsupported("WithoutOverlaps").on(pg).safeguard()},
+        {unsupported("IgnoreDuplicateKey").on(ms).safeguard()},
+        {unsupported("Disabled").on(ms).safeguard()},
+        {unsupported("PadIndex").on(ms)},
+        {unsupported("BucketCount").on(ms)},
+        {unsupported("Order").on(ms)},
+        {unsupported("FileGroup").on(ms).byDefault("PRIMARY")},
+        {unsupported("PartitionScheme").on(ms).safeguard()},
+        {unsupported("PartitionColumn").on(ms)},
+    };
+}
+
 const Shape<Index> &indexShape()
 {
     static const Shape<Index> shape{
@@ -86,55 +139,8 @@ const Shape<Index> &indexShape()
                  .shown(Tr::tr("Key"), Tr::tr("Columns or expressions with commas between them, "
                                               "each perhaps with DESC.")),
              through<&Index::keys, readKeys>},
-            {flag("Clustered")
-                 .on(pg | ms)
-                 .shown(Tr::tr("Clustered"), Tr::tr("The table's rows are ordered by this index.")),
-             into<&Index::clustered>},
-            {key("FillFactor", Kind::Integer)
-                 .on(pg | ms)
-                 .between(0, 100)
-                 .shown(Tr::tr("Fill factor"),
-                        Tr::tr("How full its pages are written, in percent.")),
-             into<&Index::fillFactor>},
-            {flag("UpdateFillFactor")
-                 .on(pg | ms)
-                 .shown(Tr::tr("Update fill factor"),
-                        Tr::tr("Correct the fill factor of the existing index.")),
-             into<&Index::updateFillFactor>},
-            {flag("NullsNotDistinct")
-                 .on(pg)
-                 .shown(Tr::tr("NULLs are equal"),
-                        Tr::tr("A unique key then allows only one row with NULL.")),
-             into<&Index::nullsNotDistinct>},
-            {choice("IndexType", "BTREE|HASH|SPATIAL|FULLTEXT")
-                 .on(my)
-                 .byDefault("BTREE")
-                 .shown(Tr::tr("Type"), Tr::tr("The kind of index.")),
-             intoLowerCase<&Index::method>},
-            {flag("Visible").on(my).byDefault("true").shown(
-                 Tr::tr("Visible"),
-                 Tr::tr("The optimizer may use it. An invisible index is still kept up to date.")),
-             into<&Index::visible>},
-            {choice("CompressionType", "NONE|ROW|PAGE|COLUMNSTORE|COLUMNSTORE_ARCHIVE|MIXED")
-                 .on(ms)
-                 .byDefault("NONE")
-                 .shown(Tr::tr("Compression"), Tr::tr("How the index is compressed.")),
-             into<&Index::compression>},
-            {flag("ColumnStore")
-                 .on(ms)
-                 .shown(Tr::tr("Columnstore"),
-                        Tr::tr("Stores the data column by column, for analysis.")),
-             into<&Index::columnStore>},
-            {unsupported("WithoutOverlaps").on(pg).safeguard()},
-            {unsupported("IgnoreDuplicateKey").on(ms).safeguard()},
-            {unsupported("Disabled").on(ms).safeguard()},
-            {unsupported("PadIndex").on(ms)},
-            {unsupported("BucketCount").on(ms)},
-            {unsupported("Order").on(ms)},
-            {unsupported("FileGroup").on(ms).byDefault("PRIMARY")},
-            {unsupported("PartitionScheme").on(ms).safeguard()},
-            {unsupported("PartitionColumn").on(ms)},
         },
+        indexStorageRows(),
         commentRows<Index>(),
         declarationRows<Index>(),
     };

@@ -6,7 +6,7 @@ namespace Quench::Format {
 namespace {
 
 template<typename Member, typename Value>
-Property changed(Property property, Member member, Value value)
+Property changed(Property property, Member member, const Value &value)
 {
     property.*member = value;
     return property;
