@@ -69,6 +69,8 @@ void diffFeatures(DiffBuilder &builder, const Table &current, const Table &desir
 void diffProperties(DiffBuilder &builder);
 void orderClusteredIndexes(DiffBuilder &builder);
 void liftForRenames(DiffBuilder &builder);
+// The generated columns that have to go while columns of the table are renamed.
+QSet<QString> liftedForRenames(const DiffBuilder &builder, const Table &current);
 void liftDependents(DiffBuilder &builder);
 void orderRestores(DiffBuilder &builder);
 

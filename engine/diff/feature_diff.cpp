@@ -9,25 +9,32 @@ namespace {
 
 constexpr qsizetype mostCaptureInstances = 2;
 
-void refuseWhileVersioned(DiffBuilder &builder, const Table &current, const Table &desired)
+// Its name, if it is to be dropped or lifted.
+QStringList disturbedPrimaryKey(const DiffBuilder &builder, const Table &current)
 {
-    QStringList parts;
-    const QSet<QString> dropped = builder.impacts.value(desired.name).droppedIndexes;
+    const QSet<QString> dropped = builder.impacts.value(current.name).droppedIndexes;
     for (const Index &index : current.indexes) {
         if (index.kind == IndexKind::PrimaryKey && dropped.contains(index.name))
-            parts << index.name;
+            return {index.name};
     }
+    return {};
+}
+
+// A history table stores a computed column's values, and loses them when that is dropped.
+void refuseWhileVersioned(DiffBuilder &builder, const Table &current, const Table &desired)
+{
+    QStringList parts = disturbedPrimaryKey(builder, current);
     for (const Column &column : desired.columns) {
         const Column *old = findNamed(current.columns, column.name);
-        if (old
-            && ((column.sparse && !old->sparse) || (column.rowGuid && !old->rowGuid)
-                || column.isGenerated() != old->isGenerated()))
+        const bool gainsTrait =
+            old && ((column.sparse && !old->sparse) || (column.rowGuid && !old->rowGuid));
+        if (gainsTrait || column.isGenerated() != (old && old->isGenerated()))
             parts << column.name;
     }
-    for (const QString &name : builder.impacts.value(desired.name).rebuiltColumns) {
-        if (!parts.contains(name))
-            parts << name;
-    }
+    parts << (builder.impacts.value(desired.name).rebuiltColumns
+              + liftedForRenames(builder, current))
+                 .values();
+    parts.removeDuplicates();
     if (parts.isEmpty())
         return;
     parts.sort();
@@ -111,6 +118,23 @@ void refuseRenamesOfCaptured(DiffBuilder &builder, const Table &current, const T
     }
 }
 
+void refuseKeyChangeOfCaptured(DiffBuilder &builder, const Table &current, const Table &desired)
+{
+    if (current.enableCdc != true || desired.enableCdc == false)
+        return;
+    for (const QString &key : disturbedPrimaryKey(builder, current)) {
+        builder.obstruct(
+            desired.name,
+            error(
+                "table.captured",
+                Tr::tr(
+                    "The primary key %1 cannot be changed while the table's changes are captured.")
+                    .arg(key),
+                desired.declared.location),
+            Tr::tr("Set EnableCDC to false for one quench first."));
+    }
+}
+
 } // namespace
 
 void diffFeatures(DiffBuilder &builder, const Table &current, const Table &desired)
@@ -122,6 +146,7 @@ void diffFeatures(DiffBuilder &builder, const Table &current, const Table &desir
     diffVersioning(builder, current, desired);
     diffCapture(builder, current, desired);
     refuseRenamesOfCaptured(builder, current, desired);
+    refuseKeyChangeOfCaptured(builder, current, desired);
 }
 
 } // namespace Quench

@@ -10,13 +10,10 @@ namespace {
 // The current table is already written with the new names, so its parts come back as they are.
 void liftPartsForRenames(DiffBuilder &builder, const Table &table, const QSet<QString> &renamed)
 {
-    QSet<QString> generated;
+    const QSet<QString> generated = liftedForRenames(builder, table);
     QList<Column> columns;
     for (const Column &column : table.columns) {
-        if (column.isGenerated()
-            && (renamed.contains(column.name)
-                || readsAny(builder.rules, column.generatedSql, renamed))) {
-            generated << column.name;
+        if (generated.contains(column.name)) {
             columns << column;
             builder.add(Phase::RestoreAfterRenames, table.name, AddColumn{column});
         }
@@ -53,6 +50,10 @@ QList<Change> boundViewChanges(DiffBuilder &builder)
     trial.renaming = true;
     for (const auto &[table, columns] : renames.columns.asKeyValueRange())
         trial.impacts[table].droppedColumns = {columns.begin(), columns.end()};
+    for (const Table &table : builder.pair.current().schema.tables) {
+        if (const QSet<QString> lifted = liftedForRenames(builder, table); !lifted.isEmpty())
+            trial.impacts[table.name].rebuiltColumns = lifted;
+    }
     for (const ObjectName &table : renames.tables)
         trial.impacts[table].dropped = true;
     for (const ObjectName &table : trial.impacts.keys())
@@ -65,6 +66,20 @@ QList<Change> boundViewChanges(DiffBuilder &builder)
 }
 
 } // namespace
+
+QSet<QString> liftedForRenames(const DiffBuilder &builder, const Table &current)
+{
+    const QHash<QString, QString> newNames = builder.pair.renames().columns.value(current.name);
+    const QSet<QString> renamed(newNames.begin(), newNames.end());
+    QSet<QString> lifted;
+    for (const Column &column : current.columns) {
+        if (column.isGenerated()
+            && (renamed.contains(column.name)
+                || readsAny(builder.rules, column.generatedSql, renamed)))
+            lifted << column.name;
+    }
+    return lifted;
+}
 
 void liftForRenames(DiffBuilder &builder)
 {

@@ -81,8 +81,12 @@ void noteAlteration(const DiffBuilder &builder, const Table &table, const Column
 {
     const QString &name = desired.name;
     const bool retyped = impact.retypedColumns.contains(name);
+    // A mask cannot be added to a column that something stands on, and any alteration adds it anew.
+    const bool masks = !desired.maskFunction.isEmpty()
+                       && (retyped || current.nullable != desired.nullable
+                           || current.maskFunction != desired.maskFunction);
     const bool clears =
-        (retyped && !onlyGrows(current, desired)) || current.isGenerated()
+        masks || (retyped && !onlyGrows(current, desired)) || current.isGenerated()
         || current.sparse != desired.sparse
         || (current.nullable && !desired.nullable && mustTightenEarly(builder, table, name));
     if (!clears && !retyped && (current.nullable || !desired.nullable))

@@ -25,6 +25,9 @@ private slots:
     void deploysTheSample();
     void deploysAdventureWorks();
     void liftsAndRestoresInOrder();
+    void keepsAnAlteredColumnEncrypted();
+    void liftsAnIndexToMaskItsColumn();
+    void restoresARenamedViewUnderItsName();
     void asksTheServerForItsSpelling();
     void undoesASingleTransaction();
     void marksOwnershipOnTheObjects();
@@ -142,6 +145,43 @@ void SqlServerPlannerTest::liftsAndRestoresInOrder()
                           "p: Change type of id", "c: Change type of p", "p: Add column twice",
                           "p: Add primary key PK_p", "p: Add index IX_twice",
                           "c: Add foreign key FK_c"}));
+}
+
+void SqlServerPlannerTest::keepsAnAlteredColumnEncrypted()
+{
+    FixtureServer server;
+    const QString column = "column a int; EncryptionType=RANDOMIZED; EncryptionKey=k";
+    QCOMPARE(faultOfRun(runQuench(outlined(server, {"table t", column}))), "");
+    const QList<Step> steps =
+        tableStepsOf(planQuench(outlined(server, {"table t", column + "; Nullable"})));
+    QCOMPARE(steps.size(), 1);
+    QVERIFY(steps.first().statements.first().contains("ALTER COLUMN [a] int ENCRYPTED WITH"));
+}
+
+void SqlServerPlannerTest::liftsAnIndexToMaskItsColumn()
+{
+    FixtureServer server;
+    QCOMPARE(faultOfRun(runQuench(outlined(server, {"table t", "column a int", "index i a"}))), "");
+    const QuenchRequest masked =
+        outlined(server, {"table t", "column a int; DataMaskFunction=default()", "index i a"});
+    const QList<Step> steps = tableStepsOf(planQuench(masked));
+    QCOMPARE(steps.size(), 3);
+    QCOMPARE(steps.first().summary, "Drop index i");
+    QVERIFY(steps[1].statements.first().contains("ADD MASKED"));
+}
+
+void SqlServerPlannerTest::restoresARenamedViewUnderItsName()
+{
+    FixtureServer server;
+    QCOMPARE(faultOfRun(runQuench(outlined(server, {"table t", "column a int"}))), "");
+    QCOMPARE(server.errorOf("CREATE VIEW old WITH SCHEMABINDING AS SELECT a FROM dbo.t\nGO\nEXEC "
+                            "sp_rename 'dbo.old', 'renamed'"),
+             "");
+    const QList<Step> steps =
+        tableStepsOf(planQuench(outlined(server, {"table t", "column a bigint"})));
+    QVERIFY(!steps.isEmpty());
+    QCOMPARE(steps.last().statements.value(0),
+             "CREATE VIEW [dbo].[renamed] WITH SCHEMABINDING AS SELECT a FROM dbo.t");
 }
 
 void SqlServerPlannerTest::asksTheServerForItsSpelling()

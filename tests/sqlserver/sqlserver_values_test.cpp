@@ -57,6 +57,7 @@ void SqlServerValuesTest::encodesCells_data()
         {"bigint", "9223372036854775807", "N'9223372036854775807'"},
         {"bigint", "9223372036854775808"},
         {"tinyint", "-1"},
+        {"sql_variant", "1"},
         {"int", "1.5"},
         {"int", ""},
         {"int", "12e2", "N'1200'"},

@@ -31,7 +31,7 @@ DataPage::DataPage(Document &document, DocumentStore &store, PackageSession &ses
     , m_sides(new QTabWidget)
     , m_panel(new RowsPanel(m_rows))
 {
-    m_sides->setTabPosition(QTabWidget::South);
+    m_sides->tabBar()->setProperty("sections", true);
     m_sides->tabBar()->setAccessibleName(Tr::tr("View"));
     m_sides->addTab(m_panel, Tr::tr("Rows"));
     m_sides->addTab(new QWidget, Tr::tr("JSON"));

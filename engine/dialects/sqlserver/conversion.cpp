@@ -69,7 +69,11 @@ QString Conversion::source(const QString &value) const
 QString Conversion::cast(const QString &value, const QString &type) const
 {
     const QString collated = m_from.family == TypeFamily::String ? m_collation : QString();
-    return "TRY_CAST(" + source(value) + collated + " AS " + type + ')';
+    // TRY_CAST raises an error for a text of over 8,000 bytes, and one text always casts to
+    // another.
+    const bool isTextToText =
+        m_from.family == TypeFamily::String && m_to.family == TypeFamily::String;
+    return (isTextToText ? "CAST(" : "TRY_CAST(") + source(value) + collated + " AS " + type + ')';
 }
 
 QString Conversion::newValue(const QString &value) const

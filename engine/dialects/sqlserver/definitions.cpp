@@ -20,15 +20,6 @@ QString whereSql(const QString &filter)
     return filter.isEmpty() ? QString() : " WHERE " + bracketed(filter);
 }
 
-QString encryptionSql(const Column &column)
-{
-    const QString algorithm = column.encryptionAlgorithm.isEmpty() ? "AEAD_AES_256_CBC_HMAC_SHA_256"
-                                                                   : column.encryptionAlgorithm;
-    return QString("ENCRYPTED WITH (COLUMN_ENCRYPTION_KEY = %1, ENCRYPTION_TYPE = %2, "
-                   "ALGORITHM = %3)")
-        .arg(quoted(column.encryptionKey), column.encryptionType, literal(algorithm).sliced(1));
-}
-
 QString indexTail(const Index &index, QStringList options)
 {
     if (index.fillFactor > 0)
@@ -76,6 +67,15 @@ QString typeWithCollation(const Column &column)
     return column.type + " COLLATE "
            + (word.match(column.collation).hasMatch() ? column.collation
                                                       : quoted(column.collation));
+}
+
+QString encryptionSql(const Column &column)
+{
+    const QString algorithm = column.encryptionAlgorithm.isEmpty() ? "AEAD_AES_256_CBC_HMAC_SHA_256"
+                                                                   : column.encryptionAlgorithm;
+    return QString("ENCRYPTED WITH (COLUMN_ENCRYPTION_KEY = %1, ENCRYPTION_TYPE = %2, "
+                   "ALGORITHM = %3)")
+        .arg(quoted(column.encryptionKey), column.encryptionType, literal(algorithm).sliced(1));
 }
 
 QString maskSql(const Column &column)

@@ -7,6 +7,7 @@
 namespace Quench::SqlServer {
 
 QString typeWithCollation(const Column &column);
+QString encryptionSql(const Column &column);
 QString maskSql(const Column &column);
 QString defaultConstraintSql(const Column &column, const QString &constraintName = {});
 QString columnDefinition(const Column &column);

@@ -189,7 +189,8 @@ QString sourceFaultsSql(const TableLoad &load, const QString &source)
 {
     QStringList keyTexts{"N''"};
     for (const QString &name : load.matchNames())
-        keyTexts << "CAST(" + quoted(name) + " AS nvarchar(200))" << "N', '";
+        keyTexts << "CAST(" + quoted(name) + " AS nvarchar(200)) COLLATE DATABASE_DEFAULT"
+                 << "N', '";
     keyTexts.removeLast();
     const QString repeated =
         QString("(SELECT TOP (1) CONCAT(%1) FROM %2 GROUP BY %3 HAVING COUNT(*) > 1)")

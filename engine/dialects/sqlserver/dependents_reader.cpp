@@ -2,11 +2,34 @@
 #include "engine/dialects/sqlserver/catalog_reader.h"
 #include "engine/dialects/sqlserver/definitions.h"
 #include "engine/dialects/sqlserver/property_sql.h"
+#include "engine/dialects/sqlserver/rules.h"
 #include "engine/dialects/sqlserver/sql_text.h"
+#include "engine/platform/sql_lexer.h"
 
 // Only what is schema-bound stands in the way of a change.
 namespace Quench::SqlServer {
 namespace {
+
+// The stored text keeps the name that the module was created with, even after sp_rename, and that
+// name may lack its schema.
+QString definitionUnder(const ObjectName &name, QString definition)
+{
+    const QList<Lexeme> words = significantLexemes(definition, rules().facts().syntax);
+    const auto kind = std::ranges::find_if(words, [](const Lexeme &word) {
+        return word.isWord("VIEW") || word.isWord("FUNCTION") || word.isWord("TRIGGER");
+    });
+    const qsizetype first = kind - words.begin() + 1;
+    if (first + 2 >= words.size())
+        return definition.trimmed();
+    const bool hasSchema = words[first + 1].isSymbol('.');
+    const Lexeme &last = words[hasSchema ? first + 2 : first];
+    const ObjectName written{hasSchema ? rules().unquoteName(words[first].text)
+                                       : rules().defaultSchema(),
+                             rules().unquoteName(last.text)};
+    if (written != name)
+        definition.replace(words[first].offset, last.end() - words[first].offset, quoted(name));
+    return definition.trimmed();
+}
 
 class DependentsReader
 {
@@ -17,6 +40,7 @@ public:
     void takeTrigger(Fields row);
     void takeProperty(Fields row);
     void takeOtherIndex(Fields row);
+    void takeComputedPermission(Fields row);
 
     QList<Dependent> dependents;
 
@@ -47,7 +71,7 @@ void DependentsReader::takeModule(Fields row)
     if (definition && (isView || type == "FN" || type == "IF" || type == "TF")) {
         module.kind = isView ? DependentKind::StoredView : DependentKind::Routine;
         module.dropSql = (isView ? "DROP VIEW " : "DROP FUNCTION ") + quoted(name);
-        module.createSql << definition->trimmed();
+        module.createSql << definitionUnder(name, *definition);
     }
     if (const QString owner = row.text(); !owner.isEmpty())
         module.accessSql << "ALTER AUTHORIZATION ON OBJECT::" + quoted(name) + " TO "
@@ -97,7 +121,7 @@ void DependentsReader::takeTrigger(Fields row)
         view->kind = DependentKind::Other;
         return;
     }
-    view->detailSql << definition->trimmed();
+    view->detailSql << definitionUnder(name, *definition);
     if (disabled)
         view->detailSql << "DISABLE TRIGGER " + quoted(name) + " ON " + quoted(view->object);
 }
@@ -124,6 +148,17 @@ void DependentsReader::takeOtherIndex(Fields row)
                             .object = table,
                             .name = name,
                             .uses = {{table, row.text(), row.text()}}};
+}
+
+void DependentsReader::takeComputedPermission(Fields row)
+{
+    const ObjectName table = row.objectName();
+    const QString column = row.text();
+    dependents << Dependent{
+        .description = Tr::tr("a permission on the column %1 of %2").arg(column, table.toText()),
+        .object = table,
+        .name = column,
+        .uses = {{table, column}}};
 }
 
 Status addIndexesOfViews(Wire &wire, QList<Dependent> &dependents)
@@ -160,6 +195,7 @@ Result<QList<Dependent>> readBoundObjects(Wire &wire, const QList<ObjectName> &r
         {"bound_triggers", &DependentsReader::takeTrigger},
         {"properties", &DependentsReader::takeProperty},
         {"other_indexes", &DependentsReader::takeOtherIndex},
+        {"computed_permissions", &DependentsReader::takeComputedPermission},
     };
     QStringList names{"bound_scope"};
     for (const auto &[name, take] : queries)

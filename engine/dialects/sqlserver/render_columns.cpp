@@ -57,16 +57,18 @@ QStringList addDefaultSql(const RenderContext &context, const Column &current,
                               current.defaultProperties);
 }
 
-// ALTER COLUMN says the whole column again: what it leaves out is lost, and so is the mask. The
-// traits that the column is about to gain have steps of their own.
+// ALTER COLUMN says the whole column again: what it leaves out is lost, encryption too, and so is
+// the mask. The traits that the column is about to gain have steps of their own.
 QStringList restateSql(const RenderContext &context, const AlterColumn &change, bool nullable)
 {
     const Column &desired = change.desired;
     const bool late = context.change.phase > Phase::AlterTables;
     const QString head = alterColumnSql(context, desired);
-    QStringList statements{head + typeWithCollation(desired)
-                           + (desired.sparse && change.current.sparse ? " SPARSE" : "")
-                           + (nullable ? " NULL" : " NOT NULL")};
+    QStringList statements{
+        head + typeWithCollation(desired)
+        + (desired.encryptionType.isEmpty() ? QString() : ' ' + encryptionSql(desired))
+        + (desired.sparse && change.current.sparse ? " SPARSE" : "")
+        + (nullable ? " NULL" : " NOT NULL")};
     if (desired.rowGuid && (late || change.current.rowGuid)) {
         statements.prepend(head + "DROP ROWGUIDCOL");
         statements << head + "ADD ROWGUIDCOL";
@@ -133,7 +135,7 @@ Step keepComputedValues(const RenderContext &context, const Column &current)
 QStringList aroundVersioning(const RenderContext &context, const Column &column, const QString &add)
 {
     const std::optional<ObjectName> history = context.history();
-    if (!history || !(column.isGenerated() || column.identity || column.sparse || column.rowGuid))
+    if (!history || !(column.identity || column.sparse || column.rowGuid))
         return {add};
     Column copy{.name = column.name,
                 .type = column.type,

@@ -80,6 +80,8 @@ bool ValueEncoder::encode(const Cell &cell)
     }
     if (m_encrypted)
         return refuse(Tr::tr("values cannot be delivered to an encrypted column"));
+    if (m_type.family == TypeFamily::Variant)
+        return refuse(Tr::tr("a content file cannot say which type a sql_variant value has"));
     static const QRegularExpression declaration(R"(\A\s*<\?xml\s[^>]*\?>)");
     QString value = cellText(cell.text);
     switch (m_type.family) {
