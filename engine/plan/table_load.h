@@ -27,6 +27,7 @@ struct TableLoad
     bool hasOtherUniqueKeys = false;
     bool partitioned = false;
     bool firesTriggers = false;
+    bool rollsBack = true;         // The table's engine has transactions.
     bool interceptsWrites = false; // Rules or row security, which a bulk load would pass by.
 
     // Named where the loader undoes their changes to new rows, by updating those afterwards.

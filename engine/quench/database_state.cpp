@@ -23,7 +23,8 @@ Status DatabaseState::readTracking()
     if (read.ok())
         tracking = std::move(*read);
     if (session.server().capabilities.caseInsensitiveNames) {
-        const DeclaredCase declared(prepared.schema);
+        const DeclaredCase declared(prepared.schema,
+                                    session.server().capabilities.caseSensitiveTables);
         for (Ownership &row : tracking.ownership) {
             row.relation = declared.relation(row.relation);
             row.index = declared.part(row.relation, row.index);

@@ -59,6 +59,23 @@ Diagnostic overwriteWarning(const TableLoad &load, qint64 rowCount)
     return warning("delivery.overwritten", message);
 }
 
+void recordWhatMayStay(Journal &journal, const DeliveryGroup &group)
+{
+    for (const TableLoad &load : group.loads) {
+        if (load.rollsBack)
+            continue;
+        journal.record({Step{.stage = Stage::DataDelivery,
+                             .kind = StepKind::Script,
+                             .summary = Tr::tr("Deliver rows, perhaps in part"),
+                             .object = load.table,
+                             .source = {load.delivery.contentFile}}});
+        journal.warn(aboutLoad(
+            {warning("delivery.not-rolled-back", Tr::tr("Its engine has no transactions, so the "
+                                                        "rows written before the failure stay."))},
+            load));
+    }
+}
+
 // Parents are written before children, and deletes come last, children first: by then every row
 // that stays has been pointed away from those that go.
 class GroupDelivery
@@ -312,6 +329,8 @@ Status deliver(const Session &session, Journal &journal, const QList<DeliveryGro
             if (done.ok()) {
                 journal.record(delivery.appliedSteps());
                 journal.warn(delivery.warnings());
+            } else {
+                recordWhatMayStay(journal, groups[i]);
             }
             return done;
         });

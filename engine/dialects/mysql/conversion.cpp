@@ -162,34 +162,60 @@ QString Conversion::doesNotFit(const QString &value) const
     return {};
 }
 
+QString Conversion::differenceAsString(const QString &value) const
+{
+    using enum TypeFamily;
+    if (m_from.family == Bit || m_from.family == Spatial || m_from.family == Other)
+        return "TRUE";
+    QStringList differences;
+    if (m_from.family == Float)
+        differences << castTo(m_current, "CONCAT(" + value + ')') + " <> " + value;
+    if (m_to.base == "binary")
+        differences << "LENGTH(" + value + ") < " + QString::number(m_to.capacity());
+    if (m_to.base == "char")
+        differences << "LENGTH(RTRIM(" + value + ")) < LENGTH(" + value + ')';
+    return anyOf(differences);
+}
+
+// Between numbers and labels the server goes by a label's position. Text takes the labels' case and
+// order.
+QString Conversion::differenceAsLabels(const QString &value) const
+{
+    if (m_to.family == TypeFamily::Enum && m_from.isNumber())
+        return exactText("ELT(" + value + ", " + literals(m_to.labels) + ')') + " <> "
+               + exactText(value);
+    if (m_to.family == TypeFamily::Enum)
+        return exactText(value) + " NOT IN (" + literals(m_to.labels) + ')';
+    if (m_from.isNumber())
+        return "TRUE";
+    QStringList members;
+    for (const QString &label : m_to.labels)
+        members << QString("IF(FIND_IN_SET(%1, %2), %1, NULL)")
+                       .arg(literal(label), castTo(m_desired, value));
+    return exactText("CONCAT_WS(',', " + members.join(", ") + ')') + " <> " + exactText(value);
+}
+
+// A conversion that is not known here counts as altering every value.
 QString Conversion::comesOutDifferent(const QString &value) const
 {
     using enum TypeFamily;
     const QString converted = castTo(m_desired, value);
-    if (m_to.base == "binary")
-        return "LENGTH(" + value + ") < " + QString::number(m_to.capacity());
-    if (m_to.base == "char" && m_from.hasCollation())
-        return "CHAR_LENGTH(RTRIM(" + value + ")) < CHAR_LENGTH(" + value + ')';
-    if (m_to.family == Text || m_to.family == Bytes || m_to.family == Json
-        || m_to.family == Spatial)
+    if (m_to.family == Text || m_to.family == Bytes)
+        return differenceAsString(value);
+    if (!m_to.labels.isEmpty())
+        return differenceAsLabels(value);
+    if ((m_to.family == Json && m_from.family == Text)
+        || (m_to.family == Spatial && m_from.family == Spatial))
         return {};
     if (m_from.isNumber() && m_to.isNumber())
         return m_from.range() && m_to.family != Float
                    ? QString()
                    : castTo(m_current, converted) + " <> " + value;
-    if (m_from.isTime() && m_to.isTime())
+    if (m_from.isTime() && m_to.isTime() && (m_from.family == Clock) == (m_to.family == Clock))
         return castTo(m_current, converted) + " <> " + value;
-    // Between numbers and labels the server goes by a label's position.
-    if (m_to.family == Enum && m_from.isNumber())
-        return exactText("ELT(" + value + ", " + literals(m_to.labels) + ')') + " <> "
-               + exactText(value);
-    if (m_to.family == Enum)
-        return exactText(value) + " NOT IN (" + literals(m_to.labels) + ')';
-    if (m_to.family == Set && !m_from.isNumber())
-        return {};
-    if (m_to.isNumber() || m_to.isTime())
+    if (m_from.hasCollation() && (m_to.isNumber() || m_to.isTime()) && m_to.family != Bit)
         return exactText(converted) + " <> " + exactText(value);
-    return "TRUE"; // Nothing is known of this conversion.
+    return "TRUE";
 }
 
 } // namespace Quench::MySql

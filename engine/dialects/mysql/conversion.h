@@ -25,6 +25,8 @@ private:
     QString misfitAsString(const QString &value) const;
     QString misfitAsLabels(const QString &value) const;
     QString misfitAsTime(const QString &value) const;
+    QString differenceAsString(const QString &value) const;
+    QString differenceAsLabels(const QString &value) const;
 
     Column m_current;
     Column m_desired;

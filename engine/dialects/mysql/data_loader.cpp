@@ -9,6 +9,7 @@
 
 #include <QRegularExpression>
 
+#include <QMap>
 #include <mysqld_error.h>
 
 namespace Quench::MySql {
@@ -125,7 +126,11 @@ public:
     }
 
     // A rollback leaves temporary tables standing.
-    Status start(const DeliveryGroup &group) override { return dropStaging(group); }
+    Status start(const DeliveryGroup &group) override
+    {
+        m_loads = group.loads;
+        return dropStaging(group);
+    }
     Status finish(const DeliveryGroup &group) override { return dropStaging(group); }
     Result<bool> isEmpty(const TableLoad &load) override;
     Status copyIntoTable(const TableLoad &load, const PackageFiles &files) override;
@@ -138,7 +143,7 @@ public:
     {
         return write(unstageExistingSql(load)).diagnostics();
     }
-    Result<qint64> update(const TableLoad &load) override { return write(updateSql(load)); }
+    Result<qint64> update(const TableLoad &load) override;
     Result<qint64> deleteUnreferenced(const TableLoad &load) override
     {
         return write(deleteUnreferencedSql(load));
@@ -157,8 +162,10 @@ private:
     Status guardAgainstCascades(const DeliveryGroup &group, const TableLoad &load);
     Result<qint64> countOrphans(const QList<InboundKey> &keys);
     Counts writeCircle(const QList<InboundKey> &keys, const std::function<Counts()> &work);
+    Status guardOtherDatabases(const TableLoad &load);
 
     Wire &m_wire;
+    QList<TableLoad> m_loads; // Of the group under way.
 };
 
 // One more than there are loads, for the copy that a cascade guard may need.
@@ -225,7 +232,56 @@ Status Loader::stage(const TableLoad &load, const PackageFiles &files)
     const Result<Rows> duplicates = m_wire.rows(duplicateKeySql(load));
     if (duplicates.ok() && !duplicates->isEmpty())
         return duplicateKeyError(load, firstValue(*duplicates));
-    return duplicates.diagnostics();
+    const bool mayDelete = load.deletes() && (!load.counts || load.counts->deletes > 0);
+    return duplicates.ok() && mayDelete ? guardOtherDatabases(load) : duplicates.diagnostics();
+}
+
+// MariaDB opens every table of the server to find these keys, so the catalog leaves them out.
+Status Loader::guardOtherDatabases(const TableLoad &load)
+{
+    const Result<Rows> parts =
+        m_wire.rows(bundledSql("outside_keys").arg(literal(load.table.name)));
+    if (!parts.ok())
+        return parts.diagnostics();
+    QMap<std::pair<ObjectName, QString>, InboundKey> keys;
+    for (const Row &row : *parts) {
+        const ObjectName child{textAt(row, 0), textAt(row, 1)};
+        InboundKey &inbound = keys[{child, textAt(row, 2)}];
+        inbound.table = child;
+        inbound.key.name = textAt(row, 2);
+        inbound.key.columns << textAt(row, 3);
+        inbound.key.relatedColumns << textAt(row, 4);
+    }
+    for (const InboundKey &inbound : std::as_const(keys)) {
+        const Result<qint64> victims = number(cascadeVictimsSql({}, load, inbound));
+        if (!victims.ok() || *victims > 0)
+            return victims.ok() ? Status(cascadeError(load, inbound, *victims))
+                                : victims.diagnostics();
+    }
+    return {};
+}
+
+// ON UPDATE may reach only children that the group delivers too.
+Result<qint64> Loader::update(const TableLoad &load)
+{
+    for (const InboundKey &inbound : load.inboundKeys) {
+        const bool isDelivered = std::ranges::any_of(m_loads, [&inbound](const TableLoad &other) {
+            return other.table == inbound.table && other.updates();
+        });
+        if (!inbound.inPlace || inbound.key.onUpdate == KeyAction::NoAction
+            || (isDelivered && inbound.key.onUpdate == KeyAction::Cascade))
+            continue;
+        Result<qint64> victims = number(updateVictimsSql(load, inbound));
+        if (!victims.ok())
+            return victims;
+        if (*victims > 0)
+            return error("delivery.cascade",
+                         Tr::tr("Updating the rows would also change %1 of %2, through %3. Make "
+                                "that change in a migration.")
+                             .arg(counted(*victims, Tr::tr("%1 row"), Tr::tr("%1 rows")),
+                                  inbound.table.toText(), inbound.key.name));
+    }
+    return write(updateSql(load));
 }
 
 Result<qint64> Loader::countOrphans(const QList<InboundKey> &keys)
@@ -266,7 +322,12 @@ Result<qint64> Loader::insertRows(const TableLoad &load)
     Result<qint64> inserted = write(markNewRowsSql(load) + ";\n" + insertSql(load));
     if (!inserted.ok() || *inserted == 0)
         return inserted;
-    const Result<qint64> corrected = write(correctNewRowsSql(load));
+    const Result<qint64> absent = number(countAbsentSql(load));
+    if (absent.ok() && *absent > 0)
+        return error("delivery.overwritten",
+                     Tr::tr("A trigger (%1) changes the columns that rows are matched on.")
+                         .arg(load.triggers.join(", ")));
+    const Result<qint64> corrected = !absent.ok() ? absent : write(correctNewRowsSql(load));
     return corrected.ok() ? inserted : corrected;
 }
 

@@ -209,6 +209,24 @@ QString correctNewRowsSql(const TableLoad &load)
     return updateOf(load, columns, "Source.quench_new AND ");
 }
 
+QString countAbsentSql(const TableLoad &load)
+{
+    return "SELECT COUNT(*) FROM " + stagingTable(load) + " AS Source WHERE " + isAbsentSql(load);
+}
+
+QString updateVictimsSql(const TableLoad &load, const InboundKey &inbound)
+{
+    QList<Column> referenced = updatedColumns(load);
+    referenced.removeIf([&inbound](const Column &column) {
+        return !inbound.key.relatedColumns.contains(column.name);
+    });
+    if (referenced.isEmpty())
+        return {};
+    return QString("SELECT COUNT(*) FROM %1 JOIN %2 AS Child ON %3 WHERE %4")
+        .arg(targetWithSource(load), quoted(inbound.table),
+             refersSql(inbound.key, "Child", "Target"), differsSql(referenced));
+}
+
 QString deleteSql(const TableLoad &load)
 {
     return "DELETE Target FROM " + quoted(load.table) + " AS Target\nWHERE " + isUnlistedSql(load);

@@ -32,9 +32,13 @@ QString deleteUnreferencedSql(const TableLoad &load);
 QString cascadeVictimsSql(const DeliveryGroup &group, const TableLoad &load,
                           const InboundKey &inbound);
 
+// The children whose parents' referenced columns an update would change.
+QString updateVictimsSql(const TableLoad &load, const InboundKey &inbound);
+
 // Around insertSql(), where an insert trigger may overwrite what is delivered.
 QString markNewRowsSql(const TableLoad &load);
 QString correctNewRowsSql(const TableLoad &load);
+QString countAbsentSql(const TableLoad &load);
 
 QStringList previewSql(const TableLoad &load, int pass);
 

@@ -45,6 +45,16 @@ void hideImpliedIndexes(Table &current, const Table &desired)
     }
 }
 
+// MariaDB cuts a key on a long column to what an index can hold, without being asked.
+bool isLongestPrefix(const Table &table, const IndexKey &key)
+{
+    constexpr int longestKey = 3072;
+    static const QHash<QString, int> widths{{"utf8mb4", 4}, {"utf8mb3", 3}};
+    const Column *column = findNamed(table.columns, key.column);
+    return column
+           && key.prefixLength * widths.value(characterSetOf(column->collation), 1) == longestKey;
+}
+
 void adoptComment(std::optional<QString> &current, const std::optional<QString> &desired)
 {
     if (current && desired && current != desired && *current == inThreeBytes(*desired))
@@ -136,6 +146,10 @@ void Reconciler::settleIndex(Table *current, Index &index) const
     };
     if (isOrdinary(*live) && isOrdinary(index) && current->engine != u"memory")
         live->method = index.method;
+    for (qsizetype i = 0; i < std::min(index.keys.size(), live->keys.size()); ++i) {
+        if (index.keys[i].prefixLength == 0 && isLongestPrefix(*current, live->keys[i]))
+            live->keys[i].prefixLength = 0;
+    }
     adoptComment(live->comment, index.comment);
 }
 

@@ -171,9 +171,13 @@ QList<RowCheck> RowChecks::ofConversion(const Column &current, const Column &des
     QString different = conversion.comesOutDifferent(value);
     QList<RowCheck> checks;
     if (!misfit.isEmpty())
-        checks << countOf(RowCheckEffect::Fails,
-                          Tr::tr("whose %1 does not fit %2").arg(desired.name, desired.type),
-                          filled + misfit + ')');
+        checks << countOf(
+            RowCheckEffect::Fails,
+            Tr::tr("whose %1 does not fit %2")
+                .arg(desired.name, current.collation == desired.collation
+                                       ? desired.type
+                                       : (desired.type + ' ' + desired.collation).trimmed()),
+            filled + misfit + ')');
     if (different.isEmpty())
         return checks;
     if (!misfit.isEmpty())

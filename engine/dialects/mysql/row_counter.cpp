@@ -32,6 +32,21 @@ Status noteTriggers(Wire &wire, QList<TableLoad> &loads)
     return {};
 }
 
+// A load that only updates has no inbound keys yet, but an update can reach children too.
+void noteTable(TableLoad &load, const SchemaPair &pair)
+{
+    const Table *live = pair.currentTable(load.table);
+    load.rollsBack = !live || live->engine == u"innodb" || live->engine == u"rocksdb";
+    if (load.deletes())
+        return;
+    for (const Table &table : pair.current().schema.tables) {
+        for (const ForeignKey &key : table.foreignKeys) {
+            if (key.relatedTable == load.table && key.onUpdate != KeyAction::NoAction)
+                load.inboundKeys << InboundKey{table.name, key};
+        }
+    }
+}
+
 QString futureTarget(const TableLoad &load, const SchemaPair &pair)
 {
     return futureRows(pair, load.table,
@@ -177,6 +192,7 @@ Status countRowChanges(Wire &wire, QList<TableLoad> &loads, const SchemaPair &pa
     QList<Probe> probes;
     for (TableLoad &load : loads) {
         load.counts = RowCounts{.inserts = load.rowsInFile};
+        noteTable(load, pair);
         if (!pair.currentTable(load.table))
             continue;
         existing << &load;

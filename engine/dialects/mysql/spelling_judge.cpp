@@ -36,7 +36,8 @@ std::optional<Sameness> withoutAsking(const SpellingQuestion &question)
 {
     const auto verdict = [](bool same) { return same ? Sameness::Same : Sameness::Different; };
     if (question.kind == SpellingKind::Type)
-        return verdict(question.current == inThreeBytes(question.declared));
+        return question.current == inThreeBytes(question.declared) ? Sameness::Unsure
+                                                                   : Sameness::Different;
     if (question.kind == SpellingKind::Default
         && !(question.current.startsWith('(') && question.declared.startsWith('(')))
         return verdict(

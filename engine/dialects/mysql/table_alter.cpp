@@ -115,6 +115,10 @@ Cost TableAlter::add(const AlterTable &change)
     switch (change.property) {
     case TableProperty::Engine:
         show(&Table::engine);
+        if (!QStringList{"innodb", "myisam", "aria", "rocksdb"}.contains(m_desired->engine))
+            m_step.hazards << Hazard{
+                HazardKind::LosesData,
+                Tr::tr("The engine %1 may not keep the rows.").arg(m_desired->engine)};
         clause("ENGINE=" + quoted(m_desired->engine));
         return Cost::Copy;
     case TableProperty::RowFormat:

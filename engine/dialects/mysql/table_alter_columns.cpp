@@ -99,6 +99,12 @@ Cost TableAlter::modify(const QString &column)
     m_definedColumns << column;
     Column before = live ? *live : after;
     before.nullable = before.nullable || !live;
+    // The catalog does not show four-byte labels, so only the rows can say whether they change.
+    if (before.type == after.type && inThreeBytes(after.type) != after.type) {
+        before.type = inThreeBytes(after.type);
+        for (const RowCheck &one : m_rows.ofConversion(before, after))
+            check(one);
+    }
     // Neither changes a value, but the server refuses both under a foreign key.
     if ((before.nullable != after.nullable || before.identity != after.identity)
         && isInForeignKey(m_pair, m_current.name, column))

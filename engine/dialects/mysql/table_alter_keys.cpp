@@ -2,6 +2,7 @@
 #include "engine/dialects/mysql/definitions.h"
 #include "engine/dialects/mysql/normalizer.h"
 #include "engine/dialects/mysql/table_alter.h"
+#include "engine/dialects/mysql/types.h"
 
 namespace Quench::MySql {
 namespace {
@@ -32,7 +33,13 @@ Cost TableAlter::add(const AddIndex &change)
     if (m_hasRows && isFullText(index) && std::ranges::none_of(m_current.indexes, isFullText))
         m_step.hazards << Hazard{HazardKind::RewritesTable,
                                  Tr::tr("A table's first full-text index rebuilds it.")};
-    return costOfAdding(index);
+    // MariaDB makes a unique key on a whole TEXT or BLOB out of a hidden column.
+    const bool isHashed =
+        index.isUnique() && std::ranges::any_of(index.keys, [this](const IndexKey &key) {
+            const Column *column = m_desired ? findNamed(m_desired->columns, key.column) : nullptr;
+            return column && key.prefixLength == 0 && parseType(column->type).isLong();
+        });
+    return isHashed ? Cost::Copy : costOfAdding(index);
 }
 
 Cost TableAlter::add(const DropIndex &change)

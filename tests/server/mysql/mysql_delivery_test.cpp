@@ -23,6 +23,10 @@ private slots:
     void namesATriggerThatPrevails();
     void writesCircles();
     void neverCascades();
+    void sparesChildrenFromUpdates();
+    void sparesOtherDatabases();
+    void refusesATriggerThatChangesTheKey();
+    void reportsWhatCannotBeRolledBack();
     void readsTimesInTheGivenZone();
     void countsBeyondOneRoundTrip();
     void followsAGateThatOpens();
@@ -304,6 +308,54 @@ void MysqlDeliveryTest::neverCascades()
     s.write("t.tabledata", R"([{"id": 1, "link": null}])");
     QUENCH_VERIFY_DEPLOYS(s);
     QCOMPARE(s.db.value("SELECT id FROM t"), "1");
+}
+
+void MysqlDeliveryTest::sparesChildrenFromUpdates()
+{
+    MySqlScenario s;
+    s.db.exec(
+        "CREATE TABLE t (id int PRIMARY KEY, v varchar(20) UNIQUE); INSERT INTO t VALUES (1, 'b');"
+        "CREATE TABLE child (v varchar(20), FOREIGN KEY (v) REFERENCES t (v) ON UPDATE SET NULL); "
+        "INSERT INTO child VALUES ('b')");
+    s.seed("t", textColumn, "[{`id`: 1, `v`: `B`}]", "`MergeType`: `Upsert`");
+    QUENCH_VERIFY_HAS(problemsOf(s.deploy()), "1 row of child");
+    QCOMPARE(s.db.value("SELECT v FROM child"), "b");
+}
+
+void MysqlDeliveryTest::sparesOtherDatabases()
+{
+    MySqlScenario s;
+    s.seed("t", textColumn, "[{`id`: 1}, {`id`: 2}]");
+    QUENCH_VERIFY_DEPLOYS(s);
+    const MySqlDatabase other;
+    other.exec("CREATE TABLE child (id int, FOREIGN KEY (id) REFERENCES " + s.db.name()
+               + ".t (id) ON DELETE CASCADE); INSERT INTO child VALUES (2)");
+    s.seed("t", textColumn, "[{`id`: 1}]");
+    QUENCH_VERIFY_HAS(problemsOf(s.deploy()), "delivery.cascade");
+    QCOMPARE(other.value("SELECT id FROM child"), "2");
+}
+
+void MysqlDeliveryTest::refusesATriggerThatChangesTheKey()
+{
+    MySqlScenario s;
+    s.write("AfterTablesObjects/shift.sql",
+            "CREATE TRIGGER shift BEFORE INSERT ON t FOR EACH ROW SET NEW.id = NEW.id + 100");
+    s.seed("t", textColumn, "[{`id`: 1}]");
+    QUENCH_VERIFY_HAS(problemsOf(s.deploy()), "A trigger (shift)");
+    QCOMPARE(s.db.contents(), QStringList());
+}
+
+void MysqlDeliveryTest::reportsWhatCannotBeRolledBack()
+{
+    MySqlScenario s;
+    s.db.exec("CREATE TABLE t (id int PRIMARY KEY, v varchar(20)) ENGINE=MyISAM; INSERT INTO t "
+              "VALUES (1, 'old');"
+              "CREATE TRIGGER refuse BEFORE INSERT ON t FOR EACH ROW SIGNAL SQLSTATE '45000'");
+    s.seed("t", textColumn, "[{`id`: 1, `v`: `new`}, {`id`: 2, `v`: `new`}]");
+    const RunReport report = s.deploy();
+    QUENCH_VERIFY_OUTCOME(report, Failed);
+    QUENCH_VERIFY_HAS(problemsOf(report), "delivery.not-rolled-back");
+    QCOMPARE(report.databases[0].applied.last().summary, "Deliver rows, perhaps in part");
 }
 
 void MysqlDeliveryTest::readsTimesInTheGivenZone()
