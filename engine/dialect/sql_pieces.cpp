@@ -30,6 +30,20 @@ bool isWrapped(const QString &sql, const PlatformRules &rules)
 
 } // namespace
 
+QString quoteObject(const ObjectName &name, const PlatformRules &rules)
+{
+    const QString own = rules.quoteName(name.name);
+    return name.schema.isEmpty() ? own : rules.quoteName(name.schema) + '.' + own;
+}
+
+QString quoteNames(const QStringList &names, const PlatformRules &rules)
+{
+    QStringList items;
+    for (const QString &name : names)
+        items << rules.quoteName(name);
+    return items.join(", ");
+}
+
 QString withoutOuterBrackets(const QString &sql, const PlatformRules &rules)
 {
     QString inner = sql.trimmed();

@@ -6,6 +6,11 @@
 
 namespace Quench {
 
+bool Sandbox::exists(Platform platform)
+{
+    return platform != Platform::SqlServer;
+}
+
 Result<std::unique_ptr<Sandbox>> Sandbox::start(Platform platform)
 {
     switch (platform) {

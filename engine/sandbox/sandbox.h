@@ -13,6 +13,7 @@ class Sandbox
 public:
     virtual ~Sandbox() = default;
 
+    static bool exists(Platform platform);
     // Blocks for a second or two.
     static Result<std::unique_ptr<Sandbox>> start(Platform platform);
 

@@ -15,15 +15,19 @@ class NewcomerTest : public QObject
 
 private slots:
     void designsDeploysAndChanges();
+    void triesANewPackageOnTheSandbox_data();
     void triesANewPackageOnTheSandbox();
+    void plansANewSqlServerPackageFromEmpty();
 };
 
 namespace {
 
-void createBookShop(WindowDriver &driver, const QString &folder, const QString &database)
+void createBookShop(WindowDriver &driver, const QString &folder, const QString &database,
+                    const QString &platform = "PostgreSQL")
 {
     const NextDialog dialog([&](QWidget &asking) {
         typeInto(asking, "Product name", "Book Shop");
+        pick(asking, "Platform", platform);
         typeInto(asking, "Database", database);
         typeInto(asking, "Folder", folder);
         click(asking, "Create");
@@ -96,17 +100,39 @@ void NewcomerTest::designsDeploysAndChanges()
     EVENTUALLY_CONTAINS(driver.text(), "1 database: 1 up to date");
 }
 
+void NewcomerTest::triesANewPackageOnTheSandbox_data()
+{
+    QTest::addColumn<QString>("platform");
+    for (const char *platform : {"PostgreSQL", "MySQL"})
+        QTest::newRow(platform) << platform;
+}
+
 void NewcomerTest::triesANewPackageOnTheSandbox()
 {
+    QFETCH(QString, platform);
     const QTemporaryDir home;
     WindowDriver driver;
-    createBookShop(driver, home.filePath("shop"), "Ann's books");
+    createBookShop(driver, home.filePath("shop"), "Ann's books", platform);
     createNamed(driver, "New Table…", "author");
     driver.clickAndWait("Quench");
     driver.clickAndWait("Run Quench");
     EVENTUALLY_CONTAINS(driver.rows("Databases of the run"), "Ann's books|Main|Succeeded");
     driver.clickAndWait("WhatIf");
     EVENTUALLY_CONTAINS(driver.text(), "1 database: 1 up to date");
+}
+
+void NewcomerTest::plansANewSqlServerPackageFromEmpty()
+{
+    const QTemporaryDir home;
+    WindowDriver driver;
+    createBookShop(driver, home.filePath("shop"), "books", "SQL Server");
+    createNamed(driver, "New Table…", "author");
+    EVENTUALLY_CONTAINS(ddlOf(driver), "IDENTITY(1, 1)");
+    driver.clickAndWait("WhatIf");
+    EVENTUALLY_CONTAINS(driver.text(), "Plan for empty databases");
+    pick(driver.window(), "Target", "Sandbox");
+    driver.clickAndWait("WhatIf");
+    EVENTUALLY_CONTAINS(driver.text(), "no sandbox for");
 }
 
 QUENCH_TEST(NewcomerTest)

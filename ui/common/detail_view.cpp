@@ -9,8 +9,6 @@
 namespace Quench::Ui {
 namespace {
 
-// Laying out more would be felt as a stall.
-constexpr qsizetype longestShownSql = 20'000;
 constexpr qsizetype mostShownDiagnostics = 50;
 
 QTextCharFormat proseFormat(Tone tone, bool bold = false)
@@ -211,9 +209,9 @@ void DetailView::insertLink(QTextCursor &cursor, const SourceLocation &location)
     m_links << location;
 }
 
-void DetailView::addSql(const QString &sql, const PlatformRules &rules)
+void DetailView::addSql(const QString &sql, const PlatformRules &rules, qsizetype longestShown)
 {
-    const QString shown = printable(sql.left(longestShownSql).remove('\r'));
+    const QString shown = printable(sql.left(longestShown).remove('\r'));
     QTextCursor box = addBox(themeColors().window);
     // Each stretch of one colour costs a fragment of the document, so they are made long.
     QTextCharFormat format = codeFormat(themeColors().text);
@@ -227,7 +225,7 @@ void DetailView::addSql(const QString &sql, const PlatformRules &rules)
         stretch += lexeme.text;
     }
     box.insertText(stretch, format);
-    if (sql.size() > longestShownSql)
+    if (sql.size() > longestShown)
         addParagraph(Tr::tr("Cut short here. Save SQL writes all of it."), Tone::Caution);
 }
 

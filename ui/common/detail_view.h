@@ -16,6 +16,9 @@ class DetailView : public QTextBrowser
     Q_OBJECT
 
 public:
+    // Laying out more would be felt as a stall.
+    static constexpr qsizetype longestShownSql = 20'000;
+
     struct Fact
     {
         QString label;
@@ -34,7 +37,8 @@ public:
     void addCallout(Tone tone, const QString &lead, const QString &text);
     void addDiagnostics(const Diagnostics &diagnostics);
     void addLocation(const SourceLocation &location);
-    void addSql(const QString &sql, const PlatformRules &rules);
+    void addSql(const QString &sql, const PlatformRules &rules,
+                qsizetype longestShown = longestShownSql);
     void addComparison(const QString &before, const QString &after);
 
 signals:

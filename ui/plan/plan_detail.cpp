@@ -138,16 +138,16 @@ void describeSteps(DetailView &view, std::span<const Step> steps, const Platform
         view.addHeading(Tr::tr("Delivery order"));
         view.addFacts(order);
     }
-    constexpr qsizetype moreThanIsShown = 5000;
+    constexpr qsizetype longestShown = 5000; // Each step shows its own in full.
     QStringList statements;
     for (const Step &step : steps) {
-        if (statements.size() < moreThanIsShown && step.action != StepAction::Skip
+        if (statements.size() < longestShown && step.action != StepAction::Skip
             && step.kind != StepKind::Delivery)
             statements += step.statements;
     }
     if (!statements.isEmpty()) {
         view.addHeading(Tr::tr("SQL"));
-        view.addSql(sqlOf(statements), rules);
+        view.addSql(sqlOf(statements), rules, longestShown);
     }
 }
 

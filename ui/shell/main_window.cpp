@@ -219,7 +219,7 @@ void MainWindow::createPackage()
     if (dialog.exec() != QDialog::Accepted)
         return;
     // Never the target of the package before, which may be production.
-    m_targets.choose(TargetChoice::sandboxId);
+    m_targets.choose(Sandbox::exists(dialog.platform()) ? TargetChoice::sandboxId : "");
     openPackage(dialog.folder());
 }
 

@@ -95,11 +95,16 @@ QString NewPackageDialog::folder() const
     return QDir::cleanPath(QDir::fromNativeSeparators(m_folder->text().trimmed()));
 }
 
+Platform NewPackageDialog::platform() const
+{
+    return Platform(m_platform->currentIndex());
+}
+
 void NewPackageDialog::accept()
 {
     const Status created = createPackage({.folder = folder(),
                                           .name = m_name->text().trimmed(),
-                                          .platform = Platform(m_platform->currentIndex()),
+                                          .platform = platform(),
                                           .database = m_database->text().trimmed()});
     if (created.ok())
         QDialog::accept();

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "engine/model/platform.h"
+
 #include <QDialog>
 
 class QComboBox;
@@ -16,6 +18,7 @@ public:
     NewPackageDialog(QString parentFolder, QWidget *parent);
 
     QString folder() const;
+    Platform platform() const;
     void accept() override;
 
 private:

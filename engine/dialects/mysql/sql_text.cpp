@@ -41,16 +41,12 @@ QString quoted(const QString &name)
 
 QString quoted(const ObjectName &name)
 {
-    return name.schema.isEmpty() ? quoted(name.name)
-                                 : quoted(name.schema) + '.' + quoted(name.name);
+    return quoteObject(name, rules());
 }
 
 QString quotedList(const QStringList &names)
 {
-    QStringList items;
-    for (const QString &name : names)
-        items << quoted(name);
-    return items.join(", ");
+    return quoteNames(names, rules());
 }
 
 QString literal(const QString &text)
