@@ -1,7 +1,7 @@
+#include "engine/base/atomic_file.h"
 #include "tests/support/registry.h"
 #include "tests/support/test_server.h"
 #include "tests/ui/window_driver.h"
-#include "ui/common/saving.h"
 #include "ui/options/options_dialog.h"
 
 #include <QComboBox>

@@ -30,6 +30,7 @@ private slots:
     void keepsTheDialogOpenForABadName();
     void keepsEditsInAReadOnlyFolder();
     void keepsEditsOnAFullDisk();
+    void offersToSaveACopy();
     void followsAGitCheckout();
     void recoversEditsAfterACrash();
     void recoversEditsOfAFileThatChanged();
@@ -274,6 +275,23 @@ void FilesWindowTest::keepsEditsOnAFullDisk()
              1);
     driver.press(QKeySequence::Save);
     QVERIFY(driver.package().read(tableJson).contains("citext"));
+}
+
+void FilesWindowTest::offersToSaveACopy()
+{
+    TableWindow driver;
+    editCell(driver.columns(), 1, "Type", "citext");
+    QVERIFY(QDir(driver.package().pathOf("Tables")).removeRecursively());
+    std::optional<NextDialog> choose;
+    const NextDialog failure([&](QWidget &box) {
+        choose.emplace([&driver](QWidget &dialog) {
+            chooseFile(dialog, driver.package().pathOf("copy.json"));
+        });
+        click(box, "Save a Copy…");
+    });
+    driver.press(QKeySequence::Save);
+    QVERIFY(driver.package().read("copy.json").contains("citext"));
+    QVERIFY(driver.window().isWindowModified());
 }
 
 void FilesWindowTest::followsAGitCheckout()

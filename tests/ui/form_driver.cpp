@@ -123,7 +123,8 @@ void chooseCommand(WindowDriver &driver, const QString &menu, const QString &ent
     QVERIFY(popup);
     QAction *action = actionNamed(*popup, entry);
     QVERIFY2(action->isEnabled(), qPrintable(entry));
-    QTest::mouseClick(popup, Qt::LeftButton, {}, popup->actionGeometry(action).center());
+    popup->setActiveAction(action); // Qt 6.8 ignores a simulated click on the entry.
+    QTest::keyClick(popup, Qt::Key_Return);
     driver.activate();
 }
 

@@ -92,6 +92,14 @@ private:
     ShopPackage m_package;
 };
 
+QByteArray noteBelowLine(const Ui::CodeEditor &editor, uintptr_t line)
+{
+    QByteArray note(1000, '\0');
+    editor.SendScintilla(QsciScintilla::SCI_ANNOTATIONGETTEXT, line,
+                         static_cast<const char *>(note.data()));
+    return note;
+}
+
 // What the page's widgets and grid columns are called.
 QStringList labelsShownBy(WindowDriver &driver)
 {
@@ -343,7 +351,7 @@ void FormsWindowTest::opensABrokenFileAsText()
     EVENTUALLY_CONTAINS(driver.rows("Problems"), "unresolved merge conflict");
     QCOMPARE(currentSection(driver), "JSON");
     QVERIFY(!named<QTabBar>(driver.window(), "Sections").isTabEnabled(1));
-    QVERIFY(driver.json().annotation(7).contains("merge conflict"));
+    QVERIFY(noteBelowLine(driver.json(), 7).contains("merge conflict"));
     driver.openFile("public.invoice");
     QCOMPARE(driver.rows("Columns"), "buyer|int||");
 

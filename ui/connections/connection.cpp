@@ -1,8 +1,8 @@
 #include "ui/connections/connection.h"
 
+#include "engine/base/atomic_file.h"
 #include "engine/base/tr.h"
 #include "engine/report/json_output.h"
-#include "ui/common/saving.h"
 
 #include <QDir>
 #include <QJsonDocument>

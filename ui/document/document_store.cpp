@@ -2,8 +2,8 @@
 
 #include "engine/base/atomic_file.h"
 #include "engine/base/tr.h"
+#include "ui/common/exporting.h"
 #include "ui/common/plain_text.h"
-#include "ui/common/saving.h"
 #include "ui/package/package_session.h"
 
 #include <QFileInfo>
@@ -170,8 +170,18 @@ void DocumentStore::reportUnsaved(const Document &document, const Diagnostics &c
 {
     const QString headline =
         Tr::tr("%1 was not saved. Your edits are still here.").arg(fileNameOf(document));
-    if (showFailure(m_window, headline, plainErrorText(cause), Tr::tr("Save a Copy…")))
-        saveTextAs(m_window, fileNameOf(document), {}, document.text());
+    if (!showFailure(m_window, headline, plainErrorText(cause), Tr::tr("Save a Copy…")))
+        return;
+    const QFileInfo file(document.path());
+    const QString path = askWhereToSave(m_window, file.completeBaseName(),
+                                        {Tr::tr("Package files (*.%1)").arg(file.suffix())});
+    if (path.isEmpty())
+        return;
+    const Status written =
+        writeAtomically(path, encodeText(document.text(), document.stored().format));
+    if (!written.ok())
+        showFailure(m_window, Tr::tr("The copy was not saved."),
+                    plainErrorText(written.diagnostics()));
 }
 
 void DocumentStore::takeDiskVersion(Document &document)
