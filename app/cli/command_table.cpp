@@ -6,7 +6,6 @@
 #include <algorithm>
 
 namespace Quench::Cli {
-namespace {
 
 QList<Option> outputOptions()
 {
@@ -43,6 +42,8 @@ QList<Option> runOptions()
         {"verbose", {}, Tr::tr("Show every step, scripts' SQL and the server's notices")}};
     return own + packageOptions();
 }
+
+namespace {
 
 QList<Option> resolveOptions()
 {

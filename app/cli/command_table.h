@@ -29,6 +29,12 @@ struct Command
     const Option *findOption(const QString &optionName) const;
 };
 
+// Options that several commands take. Each list holds those before it.
+QList<Option> outputOptions();
+QList<Option> packageOptions();
+QList<Option> runOptions();
+Option targetOption();
+
 const QList<Command> &commands();
 
 // Reserved, and refused for now.

@@ -7,6 +7,8 @@
 
 namespace Quench {
 
+struct Inventory;
+
 struct CatalogScope
 {
     QList<ObjectName> relations; // Tables, stored views and sequences.
@@ -23,6 +25,9 @@ public:
 
     virtual Result<Tracking> readTracking(const QString &product) = 0;
     virtual Result<Catalog> readCatalog(const CatalogScope &scope) = 0;
+
+    // Of these schemas, or with none named of all.
+    virtual Result<Inventory> readInventory(const QStringList &schemas);
 
     // With the rows of their partitions and other descendants.
     virtual Result<QHash<ObjectName, TableSize>> readSizes(const QList<ObjectName> &tables) = 0;

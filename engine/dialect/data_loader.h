@@ -4,12 +4,17 @@
 
 namespace Quench {
 
+struct RowSelection;
+
 // The moves of a data delivery. Shared code decides their order, and makes all that write inside
 // one transaction.
 class DataLoader
 {
 public:
     virtual ~DataLoader() = default;
+
+    // Streams a whole content file into `out`, and gives the number of rows. Only reads.
+    virtual Result<qint64> exportRows(const RowSelection &selection, QIODevice &out);
 
     // Sets the counts, without writing or staging, as if the pair's changes had been made. One that
     // cannot be had stays unset. A value that the server refuses is a Fault::badValue.

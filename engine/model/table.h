@@ -58,6 +58,8 @@ struct Table
     std::optional<QString> comment;
     ExtendedProperties properties;
     QString oldName;
+    QString category;
+    QStringList suppressed; // Codes of the policies that do not apply to it.
     bool preventDrop = false;
     bool updateFillFactor = false;
     DropSwitches drop;

@@ -7,6 +7,9 @@
 
 namespace Quench {
 
+struct PolicySettings;
+struct SchemaTools;
+
 enum class ServerRole { Primary, Secondary, Both };
 enum class CheckConstraintStyle { ColumnLevel, TableLevel };
 
@@ -53,6 +56,11 @@ struct Template
     QList<ScriptFolder> folders;
     TokenSet tokens; // All in force here: automatic ones, the product's and its own.
     Schema schema;   // With static tokens resolved in its expressions.
+
+    // Folders of CREATE statements, relative to the package root. Only a server can read them, so
+    // `schema` lacks their objects until `ddlIsRead`.
+    QStringList ddlFolders;
+    bool ddlIsRead = false;
 };
 
 struct Product
@@ -68,6 +76,7 @@ struct Product
     DropSwitches drop;
     QList<ScriptFolder> folders;
     TokenSet tokens;
+    std::shared_ptr<const PolicySettings> policies; // Null if it sets none.
 };
 
 // All of a package that could be read. With an error in `problems` it can be shown, not quenched.
@@ -77,6 +86,7 @@ struct Package
     Product product;
     QList<Template> templates; // In TemplateOrder.
     Diagnostics problems;
+    std::shared_ptr<const SchemaTools> tools; // Null without a schema-tools.json.
 
     // The tokens in force for a file, given its path relative to the package root.
     const TokenSet &tokensFor(const QString &path) const;

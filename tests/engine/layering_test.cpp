@@ -30,8 +30,11 @@ int layerOf(const QString &path)
         {"plan"},
         {"dialect"},
         {"dialects"},
+        {"generate", "state"},
         {"quench", "report", "sandbox"},
         {"edit"},
+        {"extract", "docs", "review"},
+        {"import", "rehearse"},
     };
     for (int layer = 0; layer < layers.size(); ++layer) {
         if (layers[layer].contains(path.section('/', 1, 1)))

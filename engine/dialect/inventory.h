@@ -1,0 +1,49 @@
+#pragma once
+
+#include "engine/diff/catalog.h"
+
+namespace Quench {
+
+// What a package keeps as a script, not as JSON.
+enum class ScriptKind {
+    Schema,
+    Extension,
+    Type, // Composite, range and user-defined types, and collations.
+    FullTextCatalog,
+    StopList,
+    XmlSchemaCollection,
+    Sequence, // Where the platform has no JSON for it.
+    Function,
+    Aggregate,
+    Procedure,
+    View,
+    Trigger,
+    DdlTrigger,
+    Rule,
+};
+
+struct ScriptedObject
+{
+    ScriptKind kind = ScriptKind::View;
+    ObjectName name;
+    QString qualifier; // What tells namesakes apart: a routine's arguments, a trigger's table.
+    QString sql;       // A whole script that can be run again and again.
+    QString dropSql;
+};
+
+// Something that a database holds and a package cannot say.
+struct Omission
+{
+    QString object; // "foreign table sales.remote"
+    QString reason;
+};
+
+// All that users made in a database, in a stable order, without the tracking tables.
+struct Inventory
+{
+    Catalog catalog; // As readCatalog() gives it when asked for every relation and type.
+    QList<ScriptedObject> scripted;
+    QList<Omission> omitted;
+};
+
+} // namespace Quench
