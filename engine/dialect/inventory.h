@@ -8,7 +8,7 @@ namespace Quench {
 enum class ScriptKind {
     Schema,
     Extension,
-    Type, // Composite, range and user-defined types, and collations.
+    Type, // Composite, range and user-defined types.
     FullTextCatalog,
     StopList,
     XmlSchemaCollection,
@@ -20,6 +20,13 @@ enum class ScriptKind {
     Trigger,
     DdlTrigger,
     Rule,
+    TriggerFunction,
+    WindowFunction,
+    Collation,
+    TextSearch, // Dictionaries and configurations.
+    Operator,   // Casts too.
+    Attachment, // Ties a table to its parent, or a sequence to its column.
+    Settings,   // What the JSON of the object of that name cannot say.
 };
 
 struct ScriptedObject
@@ -44,6 +51,13 @@ struct Inventory
     Catalog catalog; // As readCatalog() gives it when asked for every relation and type.
     QList<ScriptedObject> scripted;
     QList<Omission> omitted;
+    QList<ScriptKind> unseen; // Kinds of which the role may not see every object.
+
+    // The catalog as a package would declare it: without stubs, copies and what is implied.
+    Schema declared;
 };
+
+// By name, whatever order the server chose. Scripts of one kind and name keep theirs.
+void sortInventory(Inventory &inventory);
 
 } // namespace Quench
