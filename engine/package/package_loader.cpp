@@ -3,6 +3,7 @@
 #include "engine/base/spelling.h"
 #include "engine/base/tr.h"
 #include "engine/package/format/product_format.h"
+#include "engine/package/policy/schema_policy.h"
 #include "engine/package/schema_check.h"
 #include "engine/package/schema_loader.h"
 #include "engine/package/script_loader.h"
@@ -47,6 +48,7 @@ public:
             loadTemplate(entry);
         noteUnlistedTemplates();
         finishTokens(m_source, m_package, m_objectTokens);
+        applySchemaPolicies(m_package, m_source.rules);
     }
 
 private:

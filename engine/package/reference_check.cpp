@@ -18,11 +18,8 @@ public:
     void check(Table &table)
     {
         m_table = &table;
-        if (table.columns.isEmpty()) {
-            report(error("json.missing-key", Tr::tr("\"%1\" is missing or empty.").arg("Columns")),
-                   table.declared);
-            return;
-        }
+        if (table.columns.isEmpty())
+            return; // A policy reports it.
         checkIndexes();
         for (ForeignKey &link : table.foreignKeys) {
             expectColumns(link.columns, link.declared);

@@ -311,7 +311,10 @@ void PackageEditingTest::renamesDuplicatesAndDeletes()
     apply(deleteItem(shop.package(), "Templates/Archive/Template.json"));
     QCOMPARE(states.last(), states[states.size() - 4]);
     QVERIFY(!QFileInfo::exists(shop.root() + "/Templates/Archive"));
-    apply(deleteItem(shop.package(), clientFile));
+    QCOMPARE(shop.apply(deleteItem(shop.package(), clientFile)), "");
+    states << shop.files();
+    QCOMPARE(shop.package().problems.size(), 1);
+    QCOMPARE(shop.package().problems.first().code, "policy.missing-key-target");
     QVERIFY(!shop.files().contains("Templates/Main/rows/clients.tabledata"));
 
     for (qsizetype state = states.size() - 2; state >= 0; --state) {

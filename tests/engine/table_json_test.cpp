@@ -134,6 +134,8 @@ void TableJsonTest::readsPostgresParts()
         "Policies": [{"Name": "p", "Permissive": "RESTRICTIVE", "Command": "select", "Roles": "x, \"Y\""}],
         "Partitioning": {"Method": "range", "Expression": "a", "Partitions": [
             {"Name": "t1", "Values": "FOR VALUES FROM (1) TO (5)"}, {"Name": "t2", "Schema": "o", "Values": "default"}]},)json");
+    fixture.write("Templates/Main/Tables/u.json",
+                  R"({"Name": "u", "Columns": [{"Name": "id", "DataType": "int"}]})");
     LOAD_CLEAN(fixture);
     const Table &table = package->templates[0].schema.tables[0];
     QVERIFY(table.unlogged && table.drop.columns == false && !table.drop.indexes);
@@ -260,7 +262,7 @@ void TableJsonTest::tableFaults_data()
              "error schema.primary-key");
     faultRow(
         R"("ForeignKeys": [{"Name": "f", "Columns": "a,b", "RelatedTable": "u", "RelatedColumns": "a"}])",
-        "error schema.key-columns");
+        "error schema.key-columns; warning policy.missing-key-target");
     faultRow(
         R"("ForeignKeys": [{"Name": "f", "Columns": "a", "RelatedTable": "t", "RelatedColumns": "z"}])",
         "error schema.unknown-column");

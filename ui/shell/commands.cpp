@@ -11,19 +11,6 @@
 namespace Quench::Ui {
 namespace {
 
-QAction *addCommand(QMenu &menu, const QString &text, const QKeySequence &shortcut = {},
-                    const QIcon &sign = {})
-{
-    QAction *action = menu.addAction(sign, text);
-    action->setShortcut(shortcut);
-    action->setIconText(action->iconText().remove("…"));
-    if (!shortcut.isEmpty()) {
-        action->setToolTip(QString("%1 (%2)").arg(action->iconText(),
-                                                  shortcut.toString(QKeySequence::NativeText)));
-    }
-    return action;
-}
-
 QAction *addSwitch(QMenu &menu, const QString &text, const QKeySequence &shortcut = {})
 {
     QAction *action = addCommand(menu, text, shortcut);
@@ -65,13 +52,30 @@ void addTextCommand(QMenu &menu, const QString &text, const QKeySequence &shortc
 
 } // namespace
 
+QAction *addCommand(QMenu &menu, const QString &text, const QKeySequence &shortcut,
+                    const QIcon &sign)
+{
+    QAction *action = menu.addAction(sign, text);
+    action->setShortcut(shortcut);
+    action->setIconText(action->iconText().remove("…"));
+    if (!shortcut.isEmpty()) {
+        action->setToolTip(QString("%1 (%2)").arg(action->iconText(),
+                                                  shortcut.toString(QKeySequence::NativeText)));
+    }
+    return action;
+}
+
 Commands::Commands(QMenuBar &bar)
 {
-    fillFileMenu(*bar.addMenu(Tr::tr("&File")));
+    file = bar.addMenu(Tr::tr("&File"));
+    fillFileMenu(*file);
     fillEditMenu(*bar.addMenu(Tr::tr("&Edit")));
     fillViewMenu(*bar.addMenu(Tr::tr("&View")));
     package = bar.addMenu(Tr::tr("&Package"));
-    fillQuenchMenu(*bar.addMenu(Tr::tr("&Quench")));
+    schema = bar.addMenu(Tr::tr("&Schema"));
+    database = bar.addMenu(Tr::tr("&Database"));
+    quenchMenu = bar.addMenu(Tr::tr("&Quench"));
+    fillQuenchMenu(*quenchMenu);
     about = addCommand(*bar.addMenu(Tr::tr("&Help")), Tr::tr("&About Quench Studio"));
 }
 

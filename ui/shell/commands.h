@@ -1,5 +1,8 @@
 #pragma once
 
+#include <QIcon>
+#include <QKeySequence>
+
 class QAction;
 class QMenu;
 class QMenuBar;
@@ -11,6 +14,7 @@ struct Commands
 {
     explicit Commands(QMenuBar &bar);
 
+    QMenu *file = nullptr;
     QAction *newPackage = nullptr;
     QAction *openFolder = nullptr;
     QAction *openArchive = nullptr;
@@ -36,6 +40,11 @@ struct Commands
 
     QMenu *package = nullptr; // The workbench fills it.
 
+    // The features fill these: the first with what needs no server.
+    QMenu *schema = nullptr;
+    QMenu *database = nullptr;
+
+    QMenu *quenchMenu = nullptr;
     QAction *whatIf = nullptr;
     QAction *quench = nullptr;
     QAction *stop = nullptr;
@@ -54,5 +63,8 @@ private:
     void fillViewMenu(QMenu &menu);
     void fillQuenchMenu(QMenu &menu);
 };
+
+QAction *addCommand(QMenu &menu, const QString &text, const QKeySequence &shortcut = {},
+                    const QIcon &sign = {});
 
 } // namespace Quench::Ui

@@ -14,6 +14,7 @@
 #include "ui/search/go_to_panel.h"
 #include "ui/shell/page_tabs.h"
 #include "ui/shell/quench_flow.h"
+#include "ui/shell/studio.h"
 #include "ui/shell/tool_bar.h"
 #include "ui/shell/undo_commands.h"
 #include "ui/shell/welcome_panel.h"
@@ -61,6 +62,8 @@ MainWindow::MainWindow()
     , m_start(new StartPage)
     , m_workbench(std::make_unique<Workbench>(m_session, m_targets))
     , m_flow(std::make_unique<QuenchFlow>(m_session, m_targets, *m_workbench))
+    , m_studio(std::make_unique<Studio>(
+          Studio::Parts{*this, m_commands, m_session, m_targets, *m_workbench, *m_flow}))
     , m_toolBar(new ToolBar(m_commands, m_targets))
     , m_body(new QStackedWidget)
     , m_status(faintLabel())
@@ -81,6 +84,7 @@ MainWindow::MainWindow()
     connectViewCommands();
     connectQuenchCommands();
     connectParts();
+    addFeatures(*m_studio);
     restoreLayout();
     if (const Status loaded = m_targets.load(); !loaded.ok())
         notify(Tr::tr("Your connections could not be read. %1").arg(loaded.errorText()));
@@ -140,6 +144,7 @@ void MainWindow::connectQuenchCommands()
     connect(m_commands.whatIf, &QAction::triggered, flow, &QuenchFlow::whatIf);
     connect(m_commands.quench, &QAction::triggered, this, &MainWindow::quench);
     connect(m_commands.stop, &QAction::triggered, flow, &QuenchFlow::stop);
+    connect(m_commands.stop, &QAction::triggered, m_studio.get(), &Studio::stop);
     connect(m_commands.history, &QAction::triggered, flow, &QuenchFlow::showHistory);
     connect(m_commands.scope, &QAction::triggered, flow, &QuenchFlow::editScope);
     connect(m_commands.options, &QAction::triggered, flow, &QuenchFlow::editOptions);
@@ -167,6 +172,9 @@ void MainWindow::connectParts()
     connect(&m_workbench->pages(), &PageTabs::pagesChanged, this, &MainWindow::refresh);
     connect(&m_workbench->documents(), &DocumentStore::unsavedChanged, this, &MainWindow::refresh);
     connect(m_flow.get(), &QuenchFlow::stateChanged, this, &MainWindow::refresh);
+    connect(m_studio.get(), &Studio::stateChanged, this, &MainWindow::refresh);
+    connect(m_studio.get(), &Studio::noticed, this, &MainWindow::notify);
+    connect(m_studio.get(), &Studio::packageWanted, this, &MainWindow::openPackage);
     connect(&m_targets.sandbox(), &SandboxService::stateChanged, this, &MainWindow::refresh);
     connect(&m_targets.secrets(), &SecretStore::keychainFailed, this, [this] {
         notify(Tr::tr("No keychain is available, so the password is kept only until you quit."));
@@ -325,6 +333,11 @@ void MainWindow::editConnections()
     ConnectionsDialog(m_targets, this).exec();
 }
 
+bool MainWindow::isBusy() const
+{
+    return m_flow->isBusy() || !m_studio->activity().isEmpty();
+}
+
 void MainWindow::refresh()
 {
     const bool isOpen = m_session.isOpen();
@@ -336,7 +349,7 @@ void MainWindow::refresh()
     m_body->setCurrentIndex(isOpen ? 1 : 0);
     m_body->setEnabled(!m_opening);
     m_toolBar->setVisible(isOpen);
-    m_toolBar->setTargetLocked(m_flow->isBusy());
+    m_toolBar->setTargetLocked(isBusy());
     m_status->setText(statusText());
     refreshCommands();
     if (!m_flow->isBusy() && std::exchange(m_closeWhenIdle, false))
@@ -346,7 +359,7 @@ void MainWindow::refresh()
 void MainWindow::refreshCommands()
 {
     const Commands &commands = m_commands;
-    const bool isIdle = !m_opening && !m_flow->isBusy();
+    const bool isIdle = !m_opening && !isBusy();
     const bool isOpen = !m_opening && m_session.isOpen();
     const Page *page = m_workbench->pages().currentPage();
     for (QAction *action :
@@ -359,7 +372,8 @@ void MainWindow::refreshCommands()
     for (QAction *action : {commands.reload, commands.searchPackage, commands.history,
                             commands.showTree, commands.showPanes})
         action->setEnabled(isOpen);
-    commands.stop->setEnabled(m_flow->canStop());
+    m_studio->enableCommands(isIdle, isOpen);
+    commands.stop->setEnabled(m_flow->canStop() || m_studio->canStop());
     commands.save->setEnabled(page != nullptr && page->isModified());
     commands.saveAll->setEnabled(isWindowModified());
     commands.closePage->setEnabled(page != nullptr);
@@ -375,7 +389,7 @@ QString MainWindow::statusText() const
         return Tr::tr("Starting the sandbox…");
     if (m_flow->isBusy())
         return m_flow->isRunning() ? Tr::tr("Quenching…") : Tr::tr("Planning…");
-    return Tr::tr("Ready");
+    return isBusy() ? m_studio->activity() : Tr::tr("Ready");
 }
 
 void MainWindow::notify(const QString &message)

@@ -14,6 +14,7 @@ namespace Quench::Ui {
 
 class QuenchFlow;
 class StartPage;
+class Studio;
 class ToolBar;
 class Workbench;
 
@@ -49,6 +50,7 @@ private:
     bool isSample(const QString &path) const;
     void quench();
     void editConnections();
+    bool isBusy() const;
     void refresh();
     void refreshCommands();
     QString statusText() const;
@@ -61,6 +63,7 @@ private:
     StartPage *m_start;
     std::unique_ptr<Workbench> m_workbench; // Must go before the session and the targets.
     std::unique_ptr<QuenchFlow> m_flow;
+    std::unique_ptr<Studio> m_studio;
     ToolBar *m_toolBar;
     QStackedWidget *m_body;
     QLabel *m_status;

@@ -40,6 +40,8 @@ QuenchFlow::QuenchFlow(PackageSession &session, TargetChoice &targets, Workbench
     connect(&session, &PackageSession::opened, this, [this] {
         m_settings = {};
         m_knownDatabases.clear();
+        m_lastReview.reset();
+        emit reviewChanged();
         if (!m_targets.chosen().tokens.isEmpty())
             m_session.reloadWith(overridesWith(m_targets.chosen()));
         emit stateChanged();
@@ -108,7 +110,7 @@ bool QuenchFlow::settleUnsavedEdits()
         return true;
     const auto answer =
         ask(&m_workbench, Tr::tr("Save your edits first?"),
-            Tr::tr("The plan is made from the files on disk, and these have unsaved edits:\n%1")
+            Tr::tr("This works from the files on disk, and these have unsaved edits:\n%1")
                 .arg(files.join('\n')),
             QMessageBox::SaveAll | QMessageBox::Ignore | QMessageBox::Cancel);
     return answer == QMessageBox::Ignore || (answer == QMessageBox::SaveAll && documents.saveAll());
@@ -125,6 +127,8 @@ void QuenchFlow::showUnplanned(Plan plan)
 void QuenchFlow::showReview(const std::shared_ptr<const Review> &review)
 {
     m_planPage->showReview(review);
+    m_lastReview = review;
+    emit reviewChanged();
     // Tells the page if a file changed meanwhile.
     m_session.reloadWith(review->overrides);
     if (hasErrors(review->snapshot.package.problems))

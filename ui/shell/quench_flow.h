@@ -24,6 +24,9 @@ public:
     bool isRunning() const { return m_runner.state() == QuenchRunner::State::Running; }
     bool canStop() const { return isBusy() && !m_runner.isStopping(); }
     const RunSettings &settings() const { return m_settings; }
+    QList<TokenOverride> overridesWith(const Connection &connection) const;
+    std::shared_ptr<const Review> lastReview() const { return m_lastReview.lock(); }
+    bool settleUnsavedEdits();
 
     void whatIf() { start(Intent::WhatIf, false); }
     void quench() { start(Intent::Quench, false); }
@@ -34,17 +37,16 @@ public:
 
 signals:
     void stateChanged();
+    void reviewChanged();
 
 private:
     void connectPages();
     void start(Intent intent, bool resume);
-    bool settleUnsavedEdits();
     void showUnplanned(Plan plan);
     void showReview(const std::shared_ptr<const Review> &review);
     void run(const std::shared_ptr<const Review> &review, const QSet<QString> &consentedSteps);
     void follow(const QList<Event> &events);
     void invalidate(const QString &reason);
-    QList<TokenOverride> overridesWith(const Connection &connection) const;
 
     PackageSession &m_session;
     TargetChoice &m_targets;
@@ -53,6 +55,7 @@ private:
     RunPage *m_runPage;
     HistoryPage *m_historyPage;
     RunSettings m_settings;
+    std::weak_ptr<const Review> m_lastReview; // The plan page holds it.
     QStringList m_knownDatabases;
     QString m_runTargetId;                // Of the last run.
     std::unique_ptr<QObject> m_loginWait; // Exists while logging in; the answer goes with it.

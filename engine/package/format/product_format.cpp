@@ -4,6 +4,7 @@
 #include "engine/base/tr.h"
 #include "engine/package/format/folder_format.h"
 #include "engine/package/format/shared_rows.h"
+#include "engine/package/policy/policy_format.h"
 #include "engine/platform/sql_lexer.h"
 
 namespace Quench::Format {
@@ -71,6 +72,13 @@ void readTemplateOrder(ProductFile &product, const Field &field)
         const Field item = complete ? field.child(field.json().children[i]) : field;
         product.templateOrder << TemplateEntry{names[i].trimmed(), item.location()};
     }
+}
+
+void readPlanTransforms(ProductFile &product, const Field &field)
+{
+    PolicySettings settings = policiesOf(product);
+    settings.hooks = field.items(readPlanTransform);
+    product.policies = std::make_shared<PolicySettings>(settings);
 }
 
 template<typename T>
@@ -149,6 +157,19 @@ const Shape<ProductFile> &productShape()
                         Tr::tr("Folders of scripts for the server as a whole. While none is "
                                "listed, these are Before Product and After Product.")),
              through<&P::folders, readProductFolders>},
+            {object("ReviewPolicies", reviewPoliciesFormat())
+                 .safeguard()
+                 .shown(Tr::tr("Review policies"),
+                        Tr::tr("Rules for the tables and for the steps of a plan. An error "
+                               "refuses the quench.")),
+             [](P &product, const Field &f) {
+                 product.policies = std::make_shared<PolicySettings>(readReviewPolicies(f));
+             }},
+            {objects("PlanTransforms", planTransformFormat())
+                 .safeguard()
+                 .shown(Tr::tr("Plan transforms"),
+                        Tr::tr("SQL to add wherever a plan creates, alters or drops a table.")),
+             readPlanTransforms},
             {irrelevant("BranchNameFile")
                  .in(Section::Foreign)
                  .shown(Tr::tr("Branch name file"),
