@@ -16,6 +16,7 @@ enum class ObjectKind {
     Domain,
     Sequence,
     ScheduledEvent,
+    SchemaTools,
 };
 
 struct KindFacts

@@ -9,6 +9,8 @@
 #include "engine/package/script_loader.h"
 #include "engine/package/token_check.h"
 #include "engine/package/token_loader.h"
+#include "engine/package/tools/output_folders.h"
+#include "engine/package/tools/tools_format.h"
 
 namespace Quench {
 namespace {
@@ -43,6 +45,7 @@ public:
             m_source, {}, file.folders.isEmpty() ? defaultProductFolders() : file.folders);
         resolveFolderGates(m_source, product.folders, product.tokens);
 
+        m_package.tools = loadSchemaTools(m_source, product);
         findTemplateFolders();
         for (const Format::TemplateEntry &entry : file.templateOrder)
             loadTemplate(entry);
@@ -124,9 +127,11 @@ private:
         owner.tokens = scope.tokens;
         m_objectTokens << scope.objectTokens;
 
-        owner.folders = loadScripts(m_source, base,
-                                    file.declaresFolders ? file.folders
-                                                         : defaultTemplateFolders(m_source, base));
+        QList<ScriptFolder> folders =
+            file.declaresFolders ? file.folders : defaultTemplateFolders(m_source, base);
+        if (m_package.tools)
+            folders = withOutputFolders(folders, *m_package.tools);
+        owner.folders = loadScripts(m_source, base, folders);
         resolveFolderGates(m_source, owner.folders, owner.tokens);
         noteStrayScripts(m_source, base, owner.folders, scope.files);
 

@@ -99,6 +99,11 @@ Property objects(std::string_view name, const ObjectFormat &members)
     return {.name = name, .kind = Kind::ObjectList, .members = &members};
 }
 
+Property keyedObjects(std::string_view name, const ObjectFormat &entries)
+{
+    return {.name = name, .kind = Kind::Object, .entries = &entries};
+}
+
 Property irrelevant(std::string_view name)
 {
     return {.name = name,

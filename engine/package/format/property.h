@@ -88,6 +88,7 @@ struct Property
     qint64 minimum = std::numeric_limits<qint64>::min();
     qint64 maximum = std::numeric_limits<qint64>::max();
     const ObjectFormat *members = nullptr;
+    const ObjectFormat *entries = nullptr; // Of each value, where the user names the keys.
 
     QString label;
     QString help;
@@ -119,6 +120,7 @@ Property flag(std::string_view name);
 Property choice(std::string_view name, std::string_view choices);
 Property object(std::string_view name, const ObjectFormat &members);
 Property objects(std::string_view name, const ObjectFormat &members);
+Property keyedObjects(std::string_view name, const ObjectFormat &entries);
 Property irrelevant(std::string_view name);
 Property unsupported(std::string_view name);
 

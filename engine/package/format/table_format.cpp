@@ -109,6 +109,22 @@ Rows<TableDraft> tablePartRows()
     };
 }
 
+Rows<TableDraft> conventionRows()
+{
+    using T = TableDraft;
+    return {
+        {key("Category")
+             .shown(Tr::tr("Category"),
+                    Tr::tr("Groups tables in documents, diagrams and overrides.")),
+         [](T &table, const Field &field) { table.category = field.text().trimmed(); }},
+        {key("Suppress", Kind::TextList)
+             .shown(Tr::tr("Suppressed policies"),
+                    Tr::tr("Codes of the policies that do not apply to this table, such as "
+                           "policy.naming.")),
+         [](T &table, const Field &field) { table.suppressed = field.list(); }},
+    };
+}
+
 Rows<TableDraft> postgresTableRows()
 {
     using T = TableDraft;
@@ -240,9 +256,10 @@ Rows<TableDraft> sqlServerTableRows()
 const Shape<TableDraft> &tableShape()
 {
     static const Shape<TableDraft> shape{
-        objectNameRows<TableDraft>(), tablePartRows(),           deliveryRows<TableDraft>(),
-        postgresTableRows(),          mySqlTableRows(),          sqlServerTableRows(),
-        dropRows<TableDraft>(),       commentRows<TableDraft>(), declarationRows<TableDraft>(),
+        objectNameRows<TableDraft>(),  tablePartRows(),           deliveryRows<TableDraft>(),
+        postgresTableRows(),           mySqlTableRows(),          sqlServerTableRows(),
+        dropRows<TableDraft>(),        commentRows<TableDraft>(), conventionRows(),
+        declarationRows<TableDraft>(),
     };
     return shape;
 }
