@@ -48,16 +48,19 @@ Diagnostic valueError(const QString &file, const ContentRow &row, const QString 
                       const QString &reason);
 
 // Reads a content file with every cell encoded. The visitor gets the row and one encoder for each
-// column, holding that row's text.
-template<typename Encoder>
+// column, holding that row's text. The encoders are made with `settings`.
+template<typename Encoder, typename... Settings>
 Status
 readEncoded(const PackageFiles &files, const QString &file, const QList<Column> &columns,
-            const std::function<Status(const ContentRow &, const std::vector<Encoder> &)> &visitor)
+            const std::function<Status(const ContentRow &, const std::vector<Encoder> &)> &visitor,
+            Settings... settings)
 {
-    std::vector<Encoder> encoders(columns.begin(), columns.end());
+    std::vector<Encoder> encoders;
     QStringList names;
-    for (const Column &column : columns)
+    for (const Column &column : columns) {
+        encoders.emplace_back(column, settings...);
         names << column.name;
+    }
     const auto encodeRow = [&](const ContentRow &row) -> Status {
         for (size_t i = 0; i < encoders.size(); ++i) {
             if (!encoders[i].encode(row.cells[i]))

@@ -4,6 +4,7 @@
 #include "engine/dialect/delivery_faults.h"
 #include "engine/dialects/mysql/delivery_sql.h"
 #include "engine/dialects/mysql/row_checks.h"
+#include "engine/dialects/mysql/row_export.h"
 #include "engine/dialects/mysql/sql_text.h"
 #include "engine/dialects/mysql/value_encoder.h"
 
@@ -119,6 +120,10 @@ public:
     {
     }
 
+    Result<qint64> exportRows(const RowSelection &selection, QIODevice &out) override
+    {
+        return writeSelectedRows(m_wire, selection, out);
+    }
     Status count(QList<TableLoad> &loads, const SchemaPair &pair,
                  const PackageFiles &files) override
     {

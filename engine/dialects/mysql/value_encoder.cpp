@@ -1,6 +1,7 @@
 #include "engine/dialects/mysql/value_encoder.h"
 
 #include "engine/base/tr.h"
+#include "engine/dialect/row_writer.h"
 
 #include <QDate>
 #include <QRegularExpression>
@@ -117,6 +118,8 @@ bool ValueEncoder::encode(const Cell &cell)
         m_text = "NULL";
         return m_nullable || refuse(Tr::tr("it has no value, but the column is NOT NULL"));
     }
+    if (const std::optional<std::string> verbatim = verbatimText(cell))
+        return encodeVerbatim(*verbatim);
     using enum TypeFamily;
     switch (m_type.family) {
     case Integer:
@@ -190,6 +193,21 @@ bool ValueEncoder::refuseMisfit()
 bool ValueEncoder::refuseRounding()
 {
     return refuse(Tr::tr("%1 would be rounded as %2").arg(shortenedValue(m_text), m_type.text()));
+}
+
+bool isKeptAsBytes(const SqlType &type)
+{
+    return type.family == TypeFamily::Spatial || type.base == u"vector";
+}
+
+bool ValueEncoder::encodeVerbatim(const std::string &text)
+{
+    if (!isKeptAsBytes(m_type))
+        return giveString(text);
+    const QByteArray digits = QByteArray::fromStdString(text).toLower().mid(2);
+    if (!text.starts_with("0x") || QByteArray::fromHex(digits).toHex() != digits)
+        return refuse(Tr::tr("%1 is not 0x and hex digits").arg(shortenedValue(text)));
+    return give("X'" + digits + '\'');
 }
 
 bool ValueEncoder::encodeInteger(const Cell &cell)

@@ -25,6 +25,7 @@ private:
     bool refuse(const QString &reason);
     bool refuseMisfit();
     bool refuseRounding();
+    bool encodeVerbatim(const std::string &text);
     bool encodeInteger(const Cell &cell);
     bool encodeFraction();
     bool encodeText();
@@ -41,5 +42,8 @@ private:
     std::string m_buffer;
     std::string_view m_text;
 };
+
+// Its verbatim values are the stored bytes: "0x" and hex digits.
+bool isKeptAsBytes(const SqlType &type);
 
 } // namespace Quench::MySql

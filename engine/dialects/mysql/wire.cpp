@@ -245,6 +245,41 @@ Result<Rows> Wire::rows(const QString &sql)
     return replies.answers.last().rows;
 }
 
+// Freeing a result reads what is left of it, so a query that is given up is killed first.
+Status Wire::readRows(const RawRowSink &take)
+{
+    MYSQL *handle = m_login->handle();
+    const std::unique_ptr<MYSQL_RES, decltype(&mysql_free_result)> result(
+        mysql_read_query_result(handle) == 0 ? mysql_use_result(handle) : nullptr,
+        &mysql_free_result);
+    if (!result)
+        return lastError();
+    RawRow row(mysql_num_fields(result.get()));
+    while (char *const *cells = mysql_fetch_row(result.get())) {
+        const unsigned long *lengths = mysql_fetch_lengths(result.get());
+        for (size_t i = 0; i < row.size(); ++i)
+            row[i] =
+                cells[i] ? std::optional(std::string_view(cells[i], lengths[i])) : std::nullopt;
+        if (Status taken = take(row); !taken.ok()) {
+            killStatement();
+            return taken;
+        }
+    }
+    return mysql_errno(handle) == 0 ? Status() : lastError();
+}
+
+Status Wire::stream(const QString &sql, const RawRowSink &take)
+{
+    if (Status sent = send(sql.toStdString(), Author::Either); !sent.ok())
+        return sent;
+    const Watchdog::Watch watch(m_watchdog);
+    const Status read = readRows(take);
+    MYSQL *handle = m_login->handle();
+    while (mysql_more_results(handle) != 0 && mysql_next_result(handle) == 0)
+        mysql_free_result(mysql_use_result(handle));
+    return m_options.stop.stop_requested() ? Fault::stopRequested() : read;
+}
+
 QList<ServerWarning> Wire::warnings()
 {
     QList<ServerWarning> found;

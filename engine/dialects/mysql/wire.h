@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/dialect/connection.h"
+#include "engine/dialect/raw_row.h"
 #include "engine/dialect/watchdog.h"
 #include "engine/dialects/mysql/login.h"
 
@@ -57,6 +58,8 @@ public:
     Replies runToTheEnd(const QString &sql);
     // The rows of the last statement.
     Result<Rows> rows(const QString &sql);
+    // One query, whose rows are handed over as they come.
+    Status stream(const QString &sql, const RawRowSink &take);
     // In as few round trips as their failures allow.
     QList<Result<Rows>> probe(const QList<Probe> &probes);
     // Of the last statement.
@@ -72,6 +75,7 @@ private:
     Watchdog::Means means();
     void killStatement();
     Replies readAll(const AnswerHook &onAnswer);
+    Status readRows(const RawRowSink &take);
     Diagnostic lastError();
     QString blockers();
     void probeSome(const QList<Probe> &probes, QList<Result<Rows>> &results);

@@ -4,6 +4,7 @@
 #include "engine/dialect/faults.h"
 #include "engine/dialects/postgresql/delivery_sql.h"
 #include "engine/dialects/postgresql/numbering.h"
+#include "engine/dialects/postgresql/row_export.h"
 #include "engine/dialects/postgresql/sql_text.h"
 #include "engine/dialects/postgresql/value_encoder.h"
 
@@ -33,7 +34,8 @@ void appendCopyField(std::string &line, std::string_view text)
     line.append(text.substr(start));
 }
 
-Status streamRows(const TableLoad &load, const PackageFiles &files, const Wire::CopySink &send)
+Status streamRows(const TableLoad &load, const PackageFiles &files, char moneyPoint,
+                  const Wire::CopySink &send)
 {
     std::string buffer;
     const auto appendRow = [&](const ContentRow &row, const std::vector<ValueEncoder> &values) {
@@ -50,8 +52,8 @@ Status streamRows(const TableLoad &load, const PackageFiles &files, const Wire::
         buffer.clear();
         return sent;
     };
-    const Status read =
-        readEncoded<ValueEncoder>(files, load.delivery.contentFile, load.columns, appendRow);
+    const Status read = readEncoded<ValueEncoder>(files, load.delivery.contentFile, load.columns,
+                                                  appendRow, moneyPoint);
     return read.ok() ? send(buffer) : read;
 }
 
@@ -63,6 +65,10 @@ public:
     {
     }
 
+    Result<qint64> exportRows(const RowSelection &selection, QIODevice &out) override
+    {
+        return writeSelectedRows(m_wire, selection, out);
+    }
     Status count(QList<TableLoad> &loads, const SchemaPair &pair,
                  const PackageFiles &files) override
     {
@@ -184,8 +190,11 @@ Result<bool> Loader::isEmpty(const TableLoad &load)
 
 Status Loader::copy(const TableLoad &load, const QString &table, const PackageFiles &files)
 {
+    const Result<char> moneyPoint = moneyPointFor(m_wire, load);
+    if (!moneyPoint.ok())
+        return moneyPoint.diagnostics();
     Status copied = m_wire.copyIn(copySql(load, table), [&](const Wire::CopySink &send) {
-        return streamRows(load, files, send);
+        return streamRows(load, files, *moneyPoint, send);
     });
     static const QRegularExpression place(R"(^COPY .*?, line (\d+)(?:, column (.*?): )?)",
                                           QRegularExpression::MultilineOption);
@@ -275,6 +284,17 @@ Result<QList<qint64>> Loader::remove(const DeliveryGroup &group, const LoadUnit 
 std::unique_ptr<DataLoader> makeDataLoader(Wire &wire)
 {
     return std::make_unique<Loader>(wire);
+}
+
+Result<char> moneyPointFor(Wire &wire, const TableLoad &load)
+{
+    const auto isMoney = [](const Column &column) { return column.baseType == u"money"; };
+    if (std::ranges::none_of(load.columns, isMoney))
+        return '.';
+    const Result<Answer> answer = wire.run("SELECT 1.5::money::text LIKE '%1,5%'");
+    if (!answer.ok())
+        return answer.diagnostics();
+    return answer->row(0).flag() ? ',' : '.';
 }
 
 Diagnostic refusedRow(const PackageFiles &files, const TableLoad &load, qint64 rowNumber,

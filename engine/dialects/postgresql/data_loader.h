@@ -11,6 +11,10 @@ std::unique_ptr<DataLoader> makeDataLoader(Wire &wire);
 Status countRowChanges(Wire &wire, QList<TableLoad> &loads, const SchemaPair &pair,
                        const PackageFiles &files);
 
+// The decimal point that the server reads money with. Where it is a comma, a dot would be taken
+// for a separator of thousands. The server is asked only if the load has such a column.
+Result<char> moneyPointFor(Wire &wire, const TableLoad &load);
+
 // Names the row of a content file that the server refused.
 Diagnostic refusedRow(const PackageFiles &files, const TableLoad &load, qint64 rowNumber,
                       const QString &column, const Diagnostic &cause);

@@ -168,8 +168,11 @@ Status RowCounter::compareRows(TableLoad &load)
         portion.rowCount = 0;
         return queued;
     };
-    const Status read =
-        readEncoded<ValueEncoder>(m_files, load.delivery.contentFile, load.columns, addRow);
+    const Result<char> moneyPoint = moneyPointFor(m_wire, load);
+    if (!moneyPoint.ok())
+        return moneyPoint.diagnostics();
+    const Status read = readEncoded<ValueEncoder>(m_files, load.delivery.contentFile, load.columns,
+                                                  addRow, *moneyPoint);
     return read.ok() && portion.rowCount > 0 ? queue(portion, arrays) : read;
 }
 

@@ -2,6 +2,7 @@
 
 #include "engine/base/tr.h"
 #include "engine/dialect/faults.h"
+#include "engine/dialect/row_writer.h"
 #include "engine/dialects/postgresql/array_text.h"
 
 #include <algorithm>
@@ -32,7 +33,7 @@ bool namesAZone(std::string_view time)
 
 } // namespace
 
-ValueEncoder::ValueEncoder(const Column &column)
+ValueEncoder::ValueEncoder(const Column &column, char moneyPoint)
     : m_name(column.name)
     , m_type(parseType(column.baseType))
     , m_form(formOf(m_type))
@@ -40,6 +41,7 @@ ValueEncoder::ValueEncoder(const Column &column)
     , m_range(m_type.range())
     , m_keepsZone(m_type.base.endsWith("with time zone"))
     , m_isDate(m_type.base == "date")
+    , m_moneyPoint(moneyPoint)
 {
     if (m_type.array) {
         SqlType element = m_type;
@@ -77,9 +79,13 @@ bool ValueEncoder::encode(const Cell &cell)
     m_text = cell.text;
     if (cell.kind == CellKind::Null)
         return m_nullable || refuse(Tr::tr("it has no value, but the column is NOT NULL"));
-    if (cell.kind == CellKind::String && m_form != Form::Json && m_text.find('\0') != nowhere)
+    const std::optional<std::string> verbatim = verbatimText(cell);
+    if (verbatim)
+        give(QByteArray::fromStdString(*verbatim));
+    const bool isSentAsItIs = verbatim || (cell.kind == CellKind::String && m_form != Form::Json);
+    if (isSentAsItIs && m_text.find('\0') != nowhere)
         return refuse(Tr::tr("PostgreSQL cannot store a NUL character"));
-    return encodeValue(cell);
+    return verbatim || encodeValue(cell);
 }
 
 bool ValueEncoder::encodeValue(const Cell &cell)
@@ -169,7 +175,12 @@ bool ValueEncoder::checkFloat()
 bool ValueEncoder::checkMoney(const Cell &cell)
 {
     const std::optional<DigitSpan> span = digitSpan(m_text);
-    return cell.kind != CellKind::Number || !span || span->lowest >= -2 || refuseRounding();
+    if (cell.kind != CellKind::Number)
+        return true;
+    if (span && span->lowest < -2)
+        return refuseRounding();
+    return m_moneyPoint == '.'
+           || give(QByteArray::fromStdString(cell.text).replace('.', m_moneyPoint));
 }
 
 bool ValueEncoder::checkLength()

@@ -12,7 +12,8 @@ namespace Quench::Postgres {
 class ValueEncoder
 {
 public:
-    explicit ValueEncoder(const Column &column);
+    // `moneyPoint` is the decimal point of the server's lc_monetary.
+    explicit ValueEncoder(const Column &column, char moneyPoint = '.');
 
     // False if the cell does not fit. text() is then the reason, and otherwise the value; it lasts
     // until the next call or the cell's end. A null cell has no text.
@@ -45,6 +46,7 @@ private:
     std::optional<IntegerRange> m_range;
     bool m_keepsZone;
     bool m_isDate;
+    char m_moneyPoint;
     std::vector<ValueEncoder> m_element; // For an array, one for its elements.
     std::string m_buffer;
     std::string_view m_text;

@@ -6,6 +6,7 @@
 
 #include <libpq-fe.h>
 
+#include <array>
 #include <vector>
 
 namespace Quench::Postgres {
@@ -23,6 +24,25 @@ void discardCopyOutput(PGconn *handle)
     char *data = nullptr;
     while (PQgetCopyData(handle, &data, 0) > 0)
         PQfreemem(data);
+}
+
+void readRawRow(const PGresult *result, RawRow &row)
+{
+    row.clear();
+    for (int i = 0; i < PQnfields(result); ++i) {
+        if (PQgetisnull(result, 0, i) != 0)
+            row.emplace_back();
+        else
+            row.emplace_back(std::string_view(PQgetvalue(result, 0, i), PQgetlength(result, 0, i)));
+    }
+}
+
+void cancelStatement(PGconn *handle)
+{
+    const std::unique_ptr<PGcancel, decltype(&PQfreeCancel)> cancel(PQgetCancel(handle),
+                                                                    &PQfreeCancel);
+    std::array<char, 256> reason{};
+    PQcancel(cancel.get(), reason.data(), reason.size());
 }
 
 Statements probeOpening(bool nested, Access access)
@@ -217,6 +237,31 @@ Status Wire::copyIn(const QString &sql, const std::function<Status(const CopySin
     PQputCopyEnd(m_handle, produced.ok() ? nullptr : "abandoned");
     const Result<Answer> ended = receiveAll(sql);
     return produced.ok() ? Status(ended.diagnostics()) : produced;
+}
+
+Status Wire::stream(const QString &sql, const RawRowSink &take)
+{
+    if (m_options.stop.stop_requested())
+        return Fault::stopRequested();
+    const Watchdog::Watch watch(m_watchdog);
+    if (!send({sql}) || PQsetSingleRowMode(m_handle) == 0)
+        return failureOf({}, sql);
+    Status outcome;
+    RawRow row;
+    while (PGresult *result = PQgetResult(m_handle)) {
+        const Answer answer(result);
+        if (!outcome.ok())
+            continue;
+        if (PQresultStatus(result) == PGRES_FATAL_ERROR) {
+            outcome = failureOf(answer, sql);
+        } else if (PQntuples(result) > 0) {
+            readRawRow(result, row);
+            outcome = take(row);
+            if (!outcome.ok())
+                cancelStatement(m_handle);
+        }
+    }
+    return outcome;
 }
 
 Diagnostic Wire::failureOf(const Answer &answer, const QString &sql)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/dialect/raw_row.h"
 #include "engine/dialects/postgresql/answer.h"
 #include "engine/dialects/postgresql/watch_means.h"
 
@@ -51,6 +52,9 @@ public:
     // `produce` is given the function to send data with. If it fails, the COPY is abandoned.
     using CopySink = std::function<Status(std::string_view data)>;
     Status copyIn(const QString &sql, const std::function<Status(const CopySink &)> &produce);
+
+    // One statement, whose rows are handed over as they come.
+    Status stream(const QString &sql, const RawRowSink &take);
 
     bool inTransaction() const;
     int serverVersion() const;

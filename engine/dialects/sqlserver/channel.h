@@ -15,6 +15,9 @@ struct Reply
 
 enum class OnStop { Cancel, Finish };
 
+// A failure ends the query.
+using RowSink = std::function<Status(const Row &)>;
+
 // Carries batches to a server, and reads each answer to its end.
 class Channel
 {
@@ -22,6 +25,9 @@ public:
     virtual ~Channel() = default;
 
     virtual Reply send(const QString &batch, OnStop onStop) = 0;
+
+    // Hands each row over in place of keeping it. A channel that can should do so as they come.
+    virtual Status stream(const QString &batch, const RowSink &take);
 
     // Those seen to hold up the last batch.
     virtual QStringList blockers() const = 0;

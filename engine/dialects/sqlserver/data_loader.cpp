@@ -3,6 +3,7 @@
 #include "engine/dialect/delivery_faults.h"
 #include "engine/dialects/sqlserver/catalog_reader.h"
 #include "engine/dialects/sqlserver/delivery_sql.h"
+#include "engine/dialects/sqlserver/row_export.h"
 #include "engine/dialects/sqlserver/row_portions.h"
 #include "engine/dialects/sqlserver/sql_text.h"
 
@@ -17,6 +18,10 @@ public:
     {
     }
 
+    Result<qint64> exportRows(const RowSelection &selection, QIODevice &out) override
+    {
+        return writeSelectedRows(m_wire, selection, out);
+    }
     Status count(QList<TableLoad> &loads, const SchemaPair &pair,
                  const PackageFiles &files) override
     {

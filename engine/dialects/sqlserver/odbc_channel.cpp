@@ -48,10 +48,13 @@ public:
     }
 
     Reply send(const QString &batch, OnStop onStop) override;
+    Status stream(const QString &batch, const RowSink &take) override;
     QStringList blockers() const override { return m_watchdog.blockers(); }
 
 private:
     Watchdog::Means meansToWatch(const Target &target, const QString &database);
+
+    Reply sendWatched(const QString &batch, const RowSink &take);
 
     Link m_link;
     const std::stop_token m_stop;
@@ -72,14 +75,23 @@ Watchdog::Means OdbcChannel::meansToWatch(const Target &target, const QString &d
 
 Reply OdbcChannel::send(const QString &batch, OnStop onStop)
 {
-    if (onStop == OnStop::Finish)
-        return m_link.statement.execute(batch);
+    return onStop == OnStop::Finish ? m_link.statement.execute(batch) : sendWatched(batch, {});
+}
+
+Status OdbcChannel::stream(const QString &batch, const RowSink &take)
+{
+    const Reply reply = sendWatched(batch, take);
+    return reply.failure ? Status(*reply.failure) : Status();
+}
+
+Reply OdbcChannel::sendWatched(const QString &batch, const RowSink &take)
+{
     if (m_stop.stop_requested())
         return {.failure = Fault::stopRequested()};
     Reply reply;
     {
         const Watchdog::Watch watch(m_watchdog);
-        reply = m_link.statement.execute(batch);
+        reply = m_link.statement.execute(batch, take);
     }
     // A cancel between two results ends the batch without any error.
     if (m_cancelled.exchange(false))

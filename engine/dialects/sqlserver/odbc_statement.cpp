@@ -66,7 +66,7 @@ void OdbcStatement::cancel()
 }
 
 // After most errors the server goes on with the batch, so an error does not end the reading.
-Reply OdbcStatement::execute(const QString &batch)
+Reply OdbcStatement::execute(const QString &batch, const RowSink &take)
 {
     m_cutOff = false;
     m_definesModule = batch.contains(u"create", Qt::CaseInsensitive)
@@ -79,7 +79,7 @@ Reply OdbcStatement::execute(const QString &batch)
     do {
         takeRecords(outcome);
         if (SQL_SUCCEEDED(outcome))
-            readResult();
+            readResult(take);
     } while (!m_cutOff && (outcome = SQLMoreResults(m_handle)) != SQL_NO_DATA);
     if (!m_cutOff)
         takeRecords(outcome);
@@ -156,7 +156,7 @@ void OdbcStatement::takeRecord(const Record &record)
         m_reply.failure->code = Fault::connectionLost;
 }
 
-void OdbcStatement::readResult()
+void OdbcStatement::readResult(const RowSink &take)
 {
     SQLSMALLINT columns = 0;
     if (!SQL_SUCCEEDED(SQLNumResultCols(m_handle, &columns)) || columns == 0)
@@ -170,6 +170,10 @@ void OdbcStatement::readResult()
         Row &row = rows.emplace_back();
         for (SQLSMALLINT column = 1; column <= columns; ++column)
             row << readCell(column);
+        if (const Status taken = take ? take(rows.takeLast()) : Status(); !taken.ok()) {
+            m_reply.failure = taken.diagnostics().first();
+            m_cutOff = true;
+        }
     }
     m_reply.results << rows;
 }

@@ -13,7 +13,8 @@ public:
     ~OdbcStatement();
     Q_DISABLE_COPY_MOVE(OdbcStatement)
 
-    Reply execute(const QString &batch);
+    // With `take`, the rows go there and not into the reply.
+    Reply execute(const QString &batch, const RowSink &take = {});
     void cancel(); // From any thread.
 
 private:
@@ -22,7 +23,7 @@ private:
     std::optional<Record> readRecord(short position) const;
     void takeRecords(short outcome);
     void takeRecord(const Record &record);
-    void readResult();
+    void readResult(const RowSink &take);
     std::optional<QString> readCell(unsigned short column);
 
     void *m_handle = nullptr;

@@ -18,6 +18,11 @@ public:
     // The first cell of its last result set.
     Result<qint64> number(const QString &batch);
 
+    Status stream(const QString &query, const RowSink &take)
+    {
+        return m_channel->stream(query, take);
+    }
+
     // These are as Connection's.
     std::optional<BatchFailure> runAll(const QStringList &statements);
     QList<Result<Rows>> probe(const QList<Probe> &probes);
