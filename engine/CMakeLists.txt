@@ -18,5 +18,5 @@ target_precompile_headers(quench_engine PRIVATE
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB_RECURSE bundled CONFIGURE_DEPENDS
-    ${resources}/samples/* ${resources}/sandbox/*.sh ${resources}/sql/*.sql)
+    ${resources}/docs/* ${resources}/samples/* ${resources}/sandbox/*.sh ${resources}/sql/*.sql)
 qt_add_resources(quench_engine bundled PREFIX / BASE ${resources} FILES ${bundled})

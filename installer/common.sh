@@ -96,7 +96,7 @@ install_build_dependencies() {
     install_missing g++ cmake ninja-build pkgconf \
         qt6-base-dev qt6-svg-dev qt6-qpa-plugins libgl-dev libqt6sql6-psql libqt6sql6-mysql \
         libqscintilla2-qt6-dev qtkeychain-qt6-dev libpq-dev libmariadb-dev \
-        libqt6sql6-odbc unixodbc-dev tdsodbc libzip-dev rapidjson-dev \
+        libqt6sql6-odbc unixodbc-dev tdsodbc libzip-dev rapidjson-dev graphviz \
         fonts-dejavu-core "${by_release[@]}"
     install_postgresql
     install_mariadb
