@@ -1,6 +1,7 @@
 #include "app/cli/command_table.h"
 
 #include "app/cli/commands.h"
+#include "app/cli/docs_command.h"
 #include "engine/base/tr.h"
 
 #include <algorithm>
@@ -135,13 +136,15 @@ const QList<Command> &commands()
          .options = QList<Option>{{"platform", "NAME",
                                    Tr::tr("postgresql (the default), mysql or sqlserver")}}
                     + outputOptions(),
-         .run = runSample}};
+         .run = runSample},
+        docsCommand(),
+    };
     return all;
 }
 
 QStringList plannedCommands()
 {
-    return {"rehearse", "refresh", "drift", "extract", "import", "generate", "docs"};
+    return {"rehearse", "refresh", "drift", "extract", "import", "generate"};
 }
 
 QString generalHelp()

@@ -1,8 +1,13 @@
 #include "ui/shell/studio.h"
 
+#include "ui/diagram/docs_feature.h"
+
 namespace Quench::Ui {
 
 // Their commands stand in the menus in this order.
-void addFeatures([[maybe_unused]] Studio &studio) {}
+void addFeatures(Studio &studio)
+{
+    addDocsFeature(studio);
+}
 
 } // namespace Quench::Ui
