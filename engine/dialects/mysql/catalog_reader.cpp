@@ -3,6 +3,7 @@
 #include "engine/base/parallel.h"
 #include "engine/dialect/faults.h"
 #include "engine/dialects/mysql/events.h"
+#include "engine/dialects/mysql/inventory/inventory_reader.h"
 #include "engine/dialects/mysql/normalizer.h"
 #include "engine/dialects/mysql/sql_text.h"
 #include "engine/dialects/mysql/table_parser.h"
@@ -88,6 +89,10 @@ public:
         return MySql::readTracking(m_wire, product);
     }
     Result<Catalog> readCatalog(const CatalogScope &scope) override;
+    Result<Inventory> readInventory(const QStringList & /*schemas*/) override
+    {
+        return MySql::readInventory(m_wire, *this);
+    }
     Result<QHash<ObjectName, TableSize>> readSizes(const QList<ObjectName> &tables) override;
     Result<QList<Dependent>> readDependents(const QList<ObjectName> &relations) override;
 

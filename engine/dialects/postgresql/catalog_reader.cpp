@@ -1,5 +1,6 @@
 #include "engine/dialects/postgresql/catalog_reader.h"
 
+#include "engine/dialects/postgresql/inventory/inventory_reader.h"
 #include "engine/dialects/postgresql/normalizer.h"
 #include "engine/dialects/postgresql/rules.h"
 #include "engine/dialects/postgresql/sql_text.h"
@@ -199,6 +200,10 @@ public:
         return Postgres::readTracking(m_wire, product);
     }
     Result<Catalog> readCatalog(const CatalogScope &scope) override;
+    Result<Inventory> readInventory(const QStringList &schemas) override
+    {
+        return Postgres::readInventory(m_wire, *this, schemas);
+    }
     Result<QHash<ObjectName, TableSize>> readSizes(const QList<ObjectName> &tables) override;
     Result<QList<Dependent>> readDependents(const QList<ObjectName> &relations) override
     {

@@ -20,8 +20,10 @@ QString sessionSettings(const ConnectOptions &options)
                            "SET lock_timeout = " + QString::number(options.lockTimeout.count())};
     if (options.commandTimeout.count() > 0)
         statements << QString("SET statement_timeout = '%1s'").arg(options.commandTimeout.count());
+    // All that one transaction reads, such as a schema and its rows, is then of one moment.
     if (options.readOnly)
-        statements << "SET default_transaction_read_only = on";
+        statements << "SET default_transaction_read_only = on"
+                   << "SET default_transaction_isolation = 'repeatable read'";
     // Without it a killed quench's statement would run on, holding its locks. Only Linux servers
     // have it in every version that we support.
     statements << "SELECT pg_is_in_recovery() OR current_setting('transaction_read_only')::boolean,"
