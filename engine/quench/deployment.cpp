@@ -1,5 +1,6 @@
 #include "engine/quench/deployment.h"
 
+#include "engine/diff/sql_names.h"
 #include "engine/quench/delivery_runner.h"
 #include "engine/quench/script_runner.h"
 #include "engine/quench/step_runner.h"
@@ -7,6 +8,14 @@
 
 namespace Quench {
 namespace {
+
+Status failuresOf(const QList<PendingScript> &scripts)
+{
+    Diagnostics failures;
+    for (const PendingScript &script : scripts)
+        failures << script.lastFailure;
+    return failures;
+}
 
 class Deployment
 {
@@ -33,6 +42,8 @@ private:
     void enqueue(Stage stage);
     Status quietPass() { return m_scripts.runUntilStuck(m_pending); }
     Status finalPass(Stage stage);
+    Status lastPass();
+    bool waitsForStoredView() const;
     Status deliverData();
     void noticeScripts();
 
@@ -43,6 +54,7 @@ private:
     ScriptRunner m_scripts;
     StructureRunner m_structure;
     QList<PendingScript> m_pending;
+    QList<PendingScript> m_postponed;
     bool m_gatesChanged = false;
 };
 
@@ -69,6 +81,7 @@ Status Deployment::run()
         [&] { return finalPass(Stage::TableData); },
         [&] { return tables(Stage::ForeignKeys); },
         [&] { return tables(Stage::StoredViews); },
+        [&] { return lastPass(); },
         [&] { return migrations(Stage::After); },
         [&] { return m_scripts.runStamp(m_state.source().versionStamp, Stage::VersionStamp); },
     };
@@ -154,10 +167,30 @@ Status Deployment::finalPass(Stage stage)
     enqueue(stage);
     if (Status ran = quietPass(); !ran.ok())
         return ran;
-    Diagnostics failures;
-    for (const PendingScript &script : std::as_const(m_pending))
-        failures << script.lastFailure;
-    return failures;
+    if (stage == Stage::AfterTablesObjects && waitsForStoredView())
+        m_postponed = std::exchange(m_pending, {});
+    return failuresOf(m_pending);
+}
+
+// Stored views are made after the rows, and a view that reads one has to wait for it.
+bool Deployment::waitsForStoredView() const
+{
+    QSet<QString> coming;
+    for (const Step &step : m_work.plan.steps) {
+        if (step.stage == Stage::StoredViews)
+            coming << step.object.name;
+    }
+    return std::ranges::any_of(m_pending, [&](const PendingScript &script) {
+        return std::ranges::any_of(script.job.script->batches, [&](const Batch &batch) {
+            return mentionsAny(m_session.rules(), batch.sql, coming);
+        });
+    });
+}
+
+Status Deployment::lastPass()
+{
+    const Status ran = m_scripts.runUntilStuck(m_postponed);
+    return ran.ok() ? failuresOf(m_postponed) : ran;
 }
 
 // Whatever has run so far may have changed the rows, or the tables that take them.
