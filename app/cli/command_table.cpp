@@ -2,6 +2,7 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/docs_command.h"
+#include "app/cli/extract_command.h"
 #include "engine/base/tr.h"
 
 #include <algorithm>
@@ -126,6 +127,7 @@ const QList<Command> &commands()
          .options = deployOptions(),
          .plannedOptions = {"state", "plan", "undo"},
          .run = runDeploy},
+        extractCommand(),
         {.name = "sandbox",
          .summary = Tr::tr("Print a throwaway server's URL, and serve until interrupted"),
          .options = sandboxOptions(),
@@ -144,7 +146,7 @@ const QList<Command> &commands()
 
 QStringList plannedCommands()
 {
-    return {"rehearse", "refresh", "drift", "extract", "import", "generate"};
+    return {"rehearse", "refresh", "drift", "import", "generate"};
 }
 
 QString generalHelp()

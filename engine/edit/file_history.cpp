@@ -137,8 +137,9 @@ Result<FileHistory::Operation> FileHistory::prepare(const FileChange &change)
 
     const QString held = newHoldingPath();
     if (const auto *copied = std::get_if<CopiedFile>(&change)) {
-        if (const std::error_code fault = copyWhole(inPackage(copied->from), held))
-            return fileFault(inPackage(copied->from), fault);
+        const QString from = QDir(m_root).filePath(copied->from);
+        if (const std::error_code fault = copyWhole(from, held))
+            return fileFault(from, fault);
         return Operation{.from = held, .to = inPackage(copied->to), .createsFile = true};
     }
     const auto &created = std::get<NewFile>(change);

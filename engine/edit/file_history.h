@@ -30,7 +30,7 @@ struct MovedPath // A file or a folder.
 
 struct CopiedFile
 {
-    QString from;
+    QString from; // Or absolute.
     QString to;
 };
 

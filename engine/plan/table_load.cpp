@@ -1,6 +1,7 @@
 #include "engine/plan/table_load.h"
 
 #include "engine/base/tr.h"
+#include "engine/plan/match_key.h"
 
 #include <algorithm>
 
@@ -37,26 +38,6 @@ bool anyNullable(const QStringList &names, const QList<Column> &columns)
     return std::ranges::any_of(columns, [&](const Column &column) {
         return column.nullable && names.contains(column.name);
     });
-}
-
-// The primary key; else the narrowest unique index, preferring one without nullable columns.
-QList<MatchColumn> detectMatch(const QList<Index> &indexes, const QList<Column> &columns)
-{
-    QStringList best;
-    std::tuple<bool, bool, qsizetype> bestRank;
-    for (const Index &index : indexes) {
-        const QStringList key = usableKey(index, columns);
-        const std::tuple rank(index.kind != IndexKind::PrimaryKey, anyNullable(key, columns),
-                              key.size());
-        if (!key.isEmpty() && (best.isEmpty() || rank < bestRank)) {
-            best = key;
-            bestRank = rank;
-        }
-    }
-    QList<MatchColumn> match;
-    for (const QString &name : std::as_const(best))
-        match << MatchColumn{name};
-    return match;
 }
 
 Status chooseMatch(TableLoad &load, const QList<Index> &indexes)
@@ -130,6 +111,25 @@ QList<ForeignKey> declaredAndLiveKeys(const Table &desired, const Table *current
 }
 
 } // namespace
+
+QList<MatchColumn> detectMatch(const QList<Index> &indexes, const QList<Column> &columns)
+{
+    QStringList best;
+    std::tuple<bool, bool, qsizetype> bestRank;
+    for (const Index &index : indexes) {
+        const QStringList key = usableKey(index, columns);
+        const std::tuple rank(index.kind != IndexKind::PrimaryKey, anyNullable(key, columns),
+                              key.size());
+        if (!key.isEmpty() && (best.isEmpty() || rank < bestRank)) {
+            best = key;
+            bestRank = rank;
+        }
+    }
+    QList<MatchColumn> match;
+    for (const QString &name : std::as_const(best))
+        match << MatchColumn{name};
+    return match;
+}
 
 bool TableLoad::refersToItself() const
 {

@@ -3,82 +3,23 @@
 #include "engine/base/spelling.h"
 #include "engine/base/tr.h"
 #include "engine/settings/connection_keywords.h"
-#include "engine/settings/setting_values.h"
+#include "engine/settings/setting_reading.h"
 
 namespace Quench {
 namespace {
 
 constexpr int maxJobs = 20;
 
-// The winning value of one key, on its way into the settings.
-struct Setting
+struct Setting : SettingReading
 {
-    QList<SettingValue> values; // Several for a list or a section.
     Settings &settings;
-    Diagnostics &problems;
 
-    QString text() const { return values.last().text; }
     QuenchOptions &options() const { return settings.options; }
     Target &target() const
     {
         return settings.target ? *settings.target : settings.target.emplace();
     }
-
-    void report(Diagnostic problem) const
-    {
-        problem.location = values.last().location;
-        problem.object = values.last().label;
-        problems << problem;
-    }
-
-    void check(const Status &status) const
-    {
-        for (const Diagnostic &problem : status.diagnostics())
-            report(problem);
-    }
-
-    bool flag() const
-    {
-        const auto parsed = parseFlag(text());
-        if (!parsed)
-            report(error("settings.value", Tr::tr("The value must be true or false.")));
-        return parsed.value_or(false);
-    }
-
-    int number() const
-    {
-        const qint64 parsed = parseWholeNumber(text()).value_or(-1);
-        if (parsed < 0 || parsed > std::numeric_limits<int>::max())
-            report(error("settings.value", Tr::tr("The value must be a whole number, 0 or more.")));
-        return int(parsed);
-    }
-
-    QString choice(const QStringList &choices) const
-    {
-        const QString word = text().trimmed().toLower();
-        if (!choices.contains(word)) {
-            report(error("settings.value",
-                         Tr::tr("The value must be one of: %1.").arg(choices.join(", "))));
-        }
-        return word;
-    }
-
-    // An item of a JSON array is taken whole; a single value is split.
-    QStringList list(QChar separator = ',') const
-    {
-        QStringList items;
-        for (const SettingValue &value : values) {
-            const bool isItem = value.path.last().front().isDigit();
-            for (const QString &item :
-                 isItem ? QStringList(value.text) : value.text.split(separator))
-                items << item.trimmed();
-        }
-        items.removeAll(QString());
-        return items;
-    }
 };
-
-enum class SettingForm { Single, List, Section };
 
 struct SettingKey
 {
@@ -249,37 +190,6 @@ const auto settingKeys = std::to_array<SettingKey>({
     {"$schema", ignoreSetting},
 });
 
-bool isValueOf(const SettingKey &key, const SettingValue &value)
-{
-    const QStringList path = QString(key.name).split(':');
-    if (value.path.mid(0, path.size()).join(':').compare(key.name, Qt::CaseInsensitive) != 0)
-        return false;
-    const qsizetype extra = value.path.size() - path.size();
-    if (key.form == SettingForm::Section)
-        return extra > 0;
-    const QString &last = value.path.last();
-    return extra == 0
-           || (key.form == SettingForm::List && extra == 1 && !last.isEmpty() && last[0].isDigit());
-}
-
-// A list from a higher source replaces the lower one whole: merging would widen an allow-list.
-QList<SettingValue> takeValuesOf(const SettingKey &key, QList<SettingValue> &all)
-{
-    QList<SettingValue> values;
-    all.removeIf([&](const SettingValue &value) {
-        if (!isValueOf(key, value))
-            return false;
-        const bool replaces = key.form == SettingForm::Single
-                              || (key.form == SettingForm::List && !values.isEmpty()
-                                  && values.last().origin != value.origin);
-        if (replaces)
-            values.clear();
-        values << value;
-        return true;
-    });
-    return values;
-}
-
 // A slip in one of these names would deploy, or drop, what the user meant to hold back.
 bool isSafeguard(const QString &key)
 {
@@ -342,7 +252,7 @@ Result<Settings> loadSettings(const SettingsSources &sources)
 
     Settings settings;
     for (const SettingKey &key : settingKeys) {
-        const Setting setting{takeValuesOf(key, values), settings, problems};
+        const Setting setting{{takeValuesOf(key.name, key.form, values), problems}, settings};
         if (!setting.values.isEmpty())
             key.apply(setting);
     }
