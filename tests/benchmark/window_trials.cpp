@@ -124,6 +124,18 @@ Figures windowFleetTrial(const Bench &bench, const Sizes &sizes)
             readings.stall("while planning and deploying")};
 }
 
+Figures windowDiagramTrial(const Bench &bench, const Sizes &sizes)
+{
+    const Workload schema = writeSchemaWorkload(bench.path("window-diagram"), sizes.tables);
+    Readings readings;
+    for (int run = 0; run < std::min(sizes.runs, mostWindowRuns); ++run)
+        readings.addRun(bench, "diagram", schema);
+    readings.requireCount(sizes.tables, "tables");
+    const QString work = "Window: diagram of " + groupedNumber(sizes.tables) + " tables";
+    return Figures{{work, readings.median("seconds"), "s"}, readings.stall("while it is laid out")}
+           + readings.scrolling();
+}
+
 Figures windowLogTrial(const Bench &bench, const Sizes &sizes)
 {
     const Workload talker = startWorkload(bench.path("window-log"));

@@ -178,7 +178,10 @@ void DiagramPage::connectControls()
     connect(m_changes, &QCheckBox::toggled, this, &DiagramPage::refresh);
     connect(m_search, &QLineEdit::textChanged, this, [this](const QString &text) {
         m_view->search(text);
-        m_view->select(-1);
+        // Enter then begins at the best match.
+        if (!text.isEmpty())
+            m_view->select(-1);
+        showStatus();
     });
     connect(m_search, &QLineEdit::returnPressed, m_view, &DiagramView::goToNextMatch);
     connect(m_focus->addButton(Tr::tr("One Key Further")), &QPushButton::clicked, this, [this] {
@@ -199,7 +202,7 @@ void DiagramPage::connectControls()
 void DiagramPage::setPlan(std::shared_ptr<const Plan> plan)
 {
     m_plan = std::move(plan);
-    m_changes->setEnabled(m_plan != nullptr);
+    m_changes->setVisible(m_plan != nullptr);
     refresh();
 }
 
@@ -241,6 +244,7 @@ void DiagramPage::refresh()
     if (!isVisible() || !m_session.isOpen())
         return;
     m_request.plan = m_changes->isChecked() ? m_plan : nullptr;
+    m_request.room = m_view->size();
     m_view->setPlaceholder(Tr::tr("Laying out…"));
     showStatus();
     const std::stop_token stop = m_layout.get_token();
@@ -308,8 +312,6 @@ void DiagramPage::focusOnSelected()
 {
     const DiagramBox *box = m_view->selectedBox();
     m_request.focus = DiagramFocus{box->name, box->templateFolder};
-    m_view->search({});
-    const QSignalBlocker keepSelection(m_search);
     m_search->clear();
     changeView();
 }

@@ -9,6 +9,7 @@
 namespace Quench::Ui {
 namespace {
 
+constexpr double leastZoomForLoneTitles = 0.75;
 constexpr double leastZoomForEnds = 0.25;
 constexpr qsizetype manyLinks = 300;
 
@@ -29,6 +30,8 @@ public:
         , m_colors(style.colors)
         , m_emphasis(emphasis)
         , m_zoom(zoom)
+        , m_showsPlan(std::ranges::any_of(
+              diagram.boxes, [](const DiagramBox &box) { return box.mark != ChangeMark::None; }))
         , m_code(style.code)
         , m_plain(style.plain)
     {
@@ -55,13 +58,11 @@ private:
         return byMark[int(mark)];
     }
 
-    // Each category, or else each schema, has a hue. Those of a plan's marks are left out.
+    // Beside a plan's marks, other colours would mislead.
     QColor tintOf(const DiagramBox &box) const
     {
-        const QString group = box.category.isEmpty() ? box.name.schema : box.category;
-        const int hue = 170 + qChecksum(group.toUtf8()) % 7 * 25;
-        const QColor own = group.isEmpty() ? m_colors.accent : QColor::fromHsv(hue, 190, 215);
-        return colorFor(box.mark, box.stub ? m_colors.faint : own);
+        const bool isPlain = box.stub || m_showsPlan;
+        return colorFor(box.mark, isPlain ? m_colors.faint : QColor::fromHsv(box.hue, 190, 205));
     }
 
     // Qt draws lines of no more than a pixel many times faster.
@@ -136,7 +137,7 @@ private:
         m_painter.setOpacity(matches || isSelected || m_emphasis.matches.isEmpty() ? 1 : 0.35);
         const QColor tint = tintOf(box);
         const QColor wash = mixed(m_colors.base, tint, 0.2F);
-        if (m_zoom >= leastZoomForColumns) {
+        if (m_zoom >= (box.rows.isEmpty() ? leastZoomForLoneTitles : leastZoomForColumns)) {
             m_painter.fillRect(box.rect, m_colors.base);
             paintHeader(box, wash);
             paintRows(box);
@@ -205,29 +206,33 @@ private:
         write(line, Qt::AlignRight, m_colors.faint, typeOf(row));
     }
 
-    // In the screen's pixels, so that it is sharp.
+    // In the screen's pixels, so that it is sharp, and as large as its box allows.
     void paintName(const DiagramBox &box)
     {
-        constexpr double narrowest = 30;
+        constexpr double narrowest = 26;
+        constexpr int smallest = 7;
         const QTransform scene = m_painter.worldTransform();
-        const QRectF room = scene.mapRect(box.rect).adjusted(1, 0, -1, 0);
+        const QRectF room = scene.mapRect(box.rect).adjusted(1, -1, -1, 1);
         const bool hasRoom = room.width() >= narrowest;
-        if (room.height() < 7 || (!hasRoom && box.mark == ChangeMark::None))
+        if (room.height() < smallest || (!hasRoom && box.mark == ChangeMark::None))
             return;
         const QString name = hasRoom ? printable(box.name.name).simplified() : QString();
-        const double fitting = std::min(room.width() / 7, room.height() * 0.8);
-        m_plain.setPixelSize(std::clamp(int(fitting), 7, 12));
+        const QString text = (signOf(box.mark) + ' ' + name).trimmed();
+        const int lines = std::clamp(int(room.height() / 11), 1, 3);
+        const double perLine =
+            lines == 1 ? double(text.size()) : std::max(9.0, 1.4 * double(text.size()) / lines);
+        const double fitting =
+            std::min(room.width() / (0.58 * perLine), room.height() / (1.2 * lines));
+        m_plain.setPixelSize(std::clamp(int(fitting), smallest, 13));
         m_painter.setFont(m_plain);
         m_painter.setPen(m_colors.text);
         m_painter.setWorldTransform({});
-        const bool wraps = room.height() >= 2.2 * m_plain.pixelSize();
-        const QString text = (signOf(box.mark) + ' ' + name).trimmed();
-        if (wraps) {
+        if (lines > 1) {
             m_painter.drawText(room, int(Qt::AlignCenter) | Qt::TextWordWrap, withWordBreaks(text));
         } else {
-            m_painter.drawText(
-                room, Qt::AlignCenter,
-                m_painter.fontMetrics().elidedText(text, Qt::ElideMiddle, int(room.width())));
+            const QString cut =
+                m_painter.fontMetrics().elidedText(text, Qt::ElideRight, int(room.width()));
+            m_painter.drawText(room, int(Qt::AlignCenter) | Qt::TextDontClip, cut);
         }
         m_painter.setWorldTransform(scene);
     }
@@ -237,6 +242,7 @@ private:
     const ThemeColors &m_colors;
     const DiagramEmphasis &m_emphasis;
     double m_zoom;
+    bool m_showsPlan;
     QFont m_code;
     QFont m_bold;
     QFont m_plain;

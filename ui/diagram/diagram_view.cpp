@@ -185,7 +185,7 @@ void DiagramView::reveal(qsizetype box)
         panBy(QRectF(rect()).center() - area.center());
 }
 
-// The nearest box on that side, where straying from the direction counts double.
+// The nearest box on that side, where one that lies more beside than ahead seems far.
 void DiagramView::selectTowards(const QPointF &direction)
 {
     const DiagramBox *current = selectedBox();
@@ -195,7 +195,9 @@ void DiagramView::selectTowards(const QPointF &direction)
     for (qsizetype box = 0; box < m_diagram.boxes.size(); ++box) {
         const QPointF way = m_diagram.boxes.at(box).rect.center() - from;
         const double ahead = QPointF::dotProduct(way, direction);
-        const double cost = std::abs(ahead) + 2 * (way - ahead * direction).manhattanLength();
+        const double aside = (way - ahead * direction).manhattanLength();
+        const double cost =
+            current ? ahead + 2 * aside * aside / std::max(ahead, 1.0) : way.manhattanLength();
         if ((ahead > 1 || !current) && (nearest < 0 || cost < least)) {
             nearest = box;
             least = cost;

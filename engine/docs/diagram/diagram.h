@@ -33,6 +33,7 @@ struct DiagramBox
     qsizetype table = -1; // In DocumentedSchema::tables. Negative for one that a plan drops.
     QString templateFolder;
     QString category;
+    int hue = 0; // In degrees. Each category, or else each schema, has its own.
     QString description;
     SourceLocation location;
     QList<DiagramRow> rows;

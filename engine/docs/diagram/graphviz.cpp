@@ -46,7 +46,7 @@ QByteArray dotSourceOf(const Diagram &diagram, GraphvizEngine engine)
 {
     const bool layered = engine == GraphvizEngine::Layers;
     QString source = "digraph {\nedge [dir=none];\n";
-    source += layered ? "graph [layout=dot, rankdir=LR, nodesep=0.3, ranksep=0.6, pack=24];\n"
+    source += layered ? "graph [layout=dot, rankdir=LR, nodesep=0.25, ranksep=0.8, pack=24];\n"
                       : "graph [layout=sfdp, overlap=prism, overlap_scaling=-2, sep=\"+12\", "
                         "splines=none, pack=24];\n";
     const QList<bool> linked = linkedBoxesOf(diagram);

@@ -29,7 +29,8 @@ Diagnostics placeLinkedBoxes(Diagram &diagram, QList<bool> &placed, const std::s
         return {};
     const bool suitsLayers =
         count <= mostBoxesInLayers && diagram.links.size() <= mostLinksInLayers;
-    if (suitsLayers && placeWithGraphviz(diagram, GraphvizEngine::Layers, stop).ok())
+    if (suitsLayers && !stop.stop_requested()
+        && placeWithGraphviz(diagram, GraphvizEngine::Layers, stop).ok())
         return {};
     Diagnostics failures;
     if (!stop.stop_requested())
@@ -128,10 +129,31 @@ Diagnostics layOut(Diagram &diagram, const std::stop_token &stop)
 {
     measureBoxes(diagram);
     QList<bool> placed = linkedBoxesOf(diagram);
-    const Diagnostics warnings = placeLinkedBoxes(diagram, placed, stop);
+    Diagnostics warnings = placeLinkedBoxes(diagram, placed, stop);
     shelveTheRest(diagram, placed);
     finishLayout(diagram);
     return warnings;
+}
+
+Diagnostics layOutToFit(Diagram &diagram, DiagramDetail fullest, const QSizeF &room,
+                        const std::stop_token &stop)
+{
+    // A detail is taken if the diagram is shown at this zoom or more. Names are drawn enlarged.
+    const QList<std::pair<DiagramDetail, double>> attempts{
+        {fullest, 0.65}, {DiagramDetail::Keys, 0.3}, {DiagramDetail::Names, 0.25}};
+    for (const auto &[detail, leastZoom] : attempts) {
+        if (diagram.boxes.size() > mostBoxesInLayers)
+            break;
+        Diagram attempt = withDetail(diagram, detail);
+        Diagnostics warnings = layOut(attempt, stop);
+        const QSizeF least = attempt.size * leastZoom;
+        if (!warnings.isEmpty() || least.boundedTo(room) == least) {
+            diagram = attempt;
+            return warnings;
+        }
+    }
+    diagram = withDetail(diagram, DiagramDetail::Keys);
+    return layOut(diagram, stop);
 }
 
 void layOutAround(Diagram &diagram, qsizetype centre)

@@ -11,8 +11,6 @@ namespace {
 
 using ScopeKind = DiagramScope::Kind;
 
-constexpr qsizetype mostBoxesInFull = 16;
-
 QString nameInScope(const DiagramBox &box, ScopeKind kind)
 {
     if (kind == ScopeKind::Template)
@@ -104,11 +102,12 @@ DiagramAnswer drawDiagram(const Package &package, const DiagramRequest &request,
                          .allTables = whole.boxes.size()};
     if (!answer.scopes.contains(request.scope))
         answer.request.scope = {};
-    const Diagram part = partFor(whole, answer.request);
-    const bool isSmall = part.boxes.size() <= mostBoxesInFull;
-    answer.diagram = withDetail(
-        part, request.detail.value_or(isSmall ? DiagramDetail::AllColumns : DiagramDetail::Keys));
-    answer.warnings = schema.omissions + layOut(answer.diagram, stop);
+    answer.diagram = withDetail(partFor(whole, answer.request),
+                                request.detail.value_or(DiagramDetail::AllColumns));
+    answer.warnings = schema.omissions;
+    answer.warnings << (request.detail ? layOut(answer.diagram, stop)
+                                       : layOutToFit(answer.diagram, DiagramDetail::AllColumns,
+                                                     request.room, stop));
     return answer;
 }
 

@@ -30,8 +30,9 @@ struct DiagramRequest
 {
     DiagramScope scope;
     std::optional<DiagramFocus> focus;   // In place of the scope.
-    std::optional<DiagramDetail> detail; // Unset: by the number of tables.
+    std::optional<DiagramDetail> detail; // Unset: what can be read in `room`.
     std::shared_ptr<const Plan> plan;    // Whose changes to mark; may be null.
+    QSizeF room{1000, 600};
 };
 
 struct DiagramAnswer

@@ -2,6 +2,7 @@
 
 #include "engine/docs/table_facts.h"
 
+#include <QHash>
 #include <QSet>
 
 #include <algorithm>
@@ -72,6 +73,18 @@ DiagramBox stubOf(DiagramBox box)
     return box;
 }
 
+// Steps of the golden angle keep any number of hues apart. The first is blue.
+void giveHues(Diagram &diagram)
+{
+    QHash<QString, int> hues;
+    for (DiagramBox &box : diagram.boxes) {
+        const QString group =
+            box.category.isEmpty() ? box.name.schema : box.category.toCaseFolded();
+        box.hue = hues.value(group, int((213 + hues.size() * 137) % 360));
+        hues.insert(group, box.hue);
+    }
+}
+
 bool isShownAt(DiagramDetail detail, const DiagramRow &row)
 {
     const bool marked = row.mark != ChangeMark::None;
@@ -90,6 +103,12 @@ bool isShownAt(DiagramDetail detail, const DiagramRow &row)
 
 } // namespace
 
+DiagramDetail fullestDetail(const DocumentationSettings &settings)
+{
+    return settings.erDiagramDomainColumnsOnly ? DiagramDetail::DomainColumns
+                                               : DiagramDetail::AllColumns;
+}
+
 Diagram diagramOf(const DocumentedSchema &schema)
 {
     Diagram diagram;
@@ -106,6 +125,7 @@ Diagram diagramOf(const DocumentedSchema &schema)
             markLinked(diagram.boxes[parent], key.relatedColumns);
         }
     }
+    giveHues(diagram);
     return diagram;
 }
 

@@ -10,6 +10,8 @@ namespace Quench {
 enum class DiagramDetail { AllColumns, DomainColumns, Keys, Names };
 enum class Stubs { None, OfParents };
 
+DiagramDetail fullestDetail(const DocumentationSettings &settings);
+
 using BoxNumbers = QList<qsizetype>;
 
 // A box for each table, in the same order, with all its columns.

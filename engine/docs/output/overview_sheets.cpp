@@ -5,7 +5,7 @@
 
 namespace Quench {
 
-Span linkTo(const DocumentedTable &entry)
+SheetSpan linkTo(const DocumentedTable &entry)
 {
     return {.text = entry.table.name.toText(), .anchor = entry.anchor};
 }

@@ -7,14 +7,14 @@ namespace Quench {
 
 enum class SpanStyle { Plain, Code, Strong };
 
-struct Span
+struct SheetSpan
 {
     QString text;
     SpanStyle style = SpanStyle::Plain;
     QString anchor; // Set for a link.
 };
 
-using Phrase = QList<Span>;
+using Phrase = QList<SheetSpan>;
 
 struct Grid
 {
@@ -34,7 +34,7 @@ struct TableSheet
 TableSheet sheetOf(const DocumentedSchema &schema, qsizetype table);
 
 // The table's name, as a link if it has a section.
-Span linkTo(const DocumentedTable &entry);
+SheetSpan linkTo(const DocumentedTable &entry);
 
 QString summaryOf(const DocumentedSchema &schema); // "PostgreSQL, 14 tables"
 Grid statisticsGrid(const DocumentedSchema &schema);

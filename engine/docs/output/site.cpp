@@ -19,14 +19,14 @@
 namespace Quench {
 namespace {
 
-constexpr qsizetype mostBoxesWithColumns = 20;
+constexpr QSizeF roomInPage{1400, 900};
 constexpr qsizetype mostNeighboursWithKeys = 12;
 
 // A span is its text if it is plain, and otherwise [text, element or anchor].
 QJsonArray siteData(const Phrase &phrase)
 {
     QJsonArray spans;
-    for (const Span &span : phrase) {
+    for (const SheetSpan &span : phrase) {
         const QString text = printable(span.text);
         if (text.isEmpty())
             continue;
@@ -148,11 +148,7 @@ Result<QJsonObject> groupPage(const DocumentedSchema &schema, const Diagram &who
     if (!settings.includeErDiagrams)
         return page;
     Diagram part = partOf(whole, group.tables, Stubs::OfParents);
-    if (part.boxes.size() > mostBoxesWithColumns)
-        part = withDetail(part, DiagramDetail::Keys);
-    else if (settings.erDiagramDomainColumnsOnly)
-        part = withDetail(part, DiagramDetail::DomainColumns);
-    const Diagnostics warnings = layOut(part, stop);
+    const Diagnostics warnings = layOutToFit(part, fullestDetail(settings), roomInPage, stop);
     page.insert("diagram", siteData(part, schema));
     return {page, warnings};
 }

@@ -6,7 +6,7 @@
 namespace Quench {
 namespace {
 
-Span codeSpan(const QString &text)
+SheetSpan codeSpan(const QString &text)
 {
     return {text, SpanStyle::Code};
 }
@@ -14,7 +14,7 @@ Span codeSpan(const QString &text)
 void addAfterComma(Phrase &phrase, const Phrase &more)
 {
     if (!phrase.isEmpty())
-        phrase << Span{", "};
+        phrase << SheetSpan{", "};
     phrase << more;
 }
 
@@ -94,11 +94,11 @@ Phrase definitionOf(const Index &index)
                                         + (key.descending ? " DESC" : ""))});
     }
     if (!index.method.isEmpty())
-        phrase << Span{" USING "} << codeSpan(index.method);
+        phrase << SheetSpan{" USING "} << codeSpan(index.method);
     if (!index.includeColumns.isEmpty())
-        phrase << Span{" INCLUDE "} << codeList(index.includeColumns);
+        phrase << SheetSpan{" INCLUDE "} << codeList(index.includeColumns);
     if (!index.filterSql.isEmpty())
-        phrase << Span{" WHERE "} << codeSpan(index.filterSql);
+        phrase << SheetSpan{" WHERE "} << codeSpan(index.filterSql);
     return phrase;
 }
 
@@ -137,7 +137,7 @@ private:
         for (const PolymorphicLink &link : m_entry.patterns.polymorphic) {
             Phrase phrase = codeList({link.typeColumn, link.idColumn});
             if (!link.allowedTypes.isEmpty())
-                phrase << Span{" → "} << codeList(link.allowedTypes);
+                phrase << SheetSpan{" → "} << codeList(link.allowedTypes);
             lines << labelled(Tr::tr("Polymorphic key"), phrase);
         }
         if (m_entry.history >= 0)
@@ -147,10 +147,10 @@ private:
         return lines;
     }
 
-    Span parentOf(qsizetype key) const
+    SheetSpan parentOf(qsizetype key) const
     {
         const qsizetype parent = m_entry.parents[key];
-        return parent < 0 ? Span{m_table.foreignKeys[key].relatedTable.toText()}
+        return parent < 0 ? SheetSpan{m_table.foreignKeys[key].relatedTable.toText()}
                           : linkTo(m_schema.tables[parent]);
     }
 
@@ -158,9 +158,9 @@ private:
     {
         Phrase phrase;
         if (primaryKeyOf(m_table).contains(column.name))
-            phrase << Span{"PK", SpanStyle::Strong};
+            phrase << SheetSpan{"PK", SpanStyle::Strong};
         else if (areUnique(m_table, {column.name}))
-            phrase << Span{Tr::tr("Unique")};
+            phrase << SheetSpan{Tr::tr("Unique")};
         for (qsizetype key = 0; key < m_table.foreignKeys.size(); ++key) {
             if (m_table.foreignKeys[key].columns.contains(column.name))
                 addAfterComma(phrase, {{"FK → "}, parentOf(key)});
@@ -199,13 +199,13 @@ private:
     {
         const ForeignKey &key = m_table.foreignKeys[place];
         Phrase phrase = codeList(key.columns);
-        phrase << Span{" → "} << parentOf(place);
+        phrase << SheetSpan{" → "} << parentOf(place);
         if (!key.relatedColumns.isEmpty())
-            phrase << Span{": "} << codeList(key.relatedColumns);
+            phrase << SheetSpan{": "} << codeList(key.relatedColumns);
         if (key.onDelete != KeyAction::NoAction)
-            phrase << Span{" ON DELETE " + actionWords(key.onDelete)};
+            phrase << SheetSpan{" ON DELETE " + actionWords(key.onDelete)};
         if (key.onUpdate != KeyAction::NoAction)
-            phrase << Span{" ON UPDATE " + actionWords(key.onUpdate)};
+            phrase << SheetSpan{" ON UPDATE " + actionWords(key.onUpdate)};
         return phrase;
     }
 

@@ -1,6 +1,7 @@
 #include "tests/benchmark/window/measured_window.h"
 #include "ui/common/theme.h"
 #include "ui/data/rows_model.h"
+#include "ui/diagram/diagram_view.h"
 #include "ui/log/log_model.h"
 
 #include <QApplication>
@@ -8,6 +9,7 @@
 #include <QTemporaryDir>
 #include <QTreeView>
 
+#include <cmath>
 #include <iostream>
 
 // Works the real window through one scenario, and prints a name and a number on each line.
@@ -108,10 +110,45 @@ void browseRows(MeasuredWindow &window, const QString &package)
     report("stall", window.takeLongestStall());
 }
 
+// Zooms in from the whole diagram to 300% and out again.
+void zoomThrough(MeasuredWindow &window, Ui::DiagramView &view)
+{
+    constexpr int steps = 60;
+    const double factor = std::pow(3 / view.zoom(), 1.0 / steps);
+    QList<double> times;
+    for (int step = 0; step < 2 * steps; ++step) {
+        window.perform([&] {
+            times << 1000 * secondsFor([&] {
+                         view.zoomBy(step < steps ? factor : 1 / factor);
+                         view.repaint();
+                     });
+        });
+    }
+    reportFrames(times);
+}
+
+void exploreDiagram(MeasuredWindow &window, const QString &package)
+{
+    window.open(package);
+    window.takeLongestStall();
+    report("seconds", secondsFor([&window] {
+               window.trigger("Diagram");
+               window.waitFor([&window] { return window.shows(" keys"); });
+           }));
+    report("stall", window.takeLongestStall());
+    auto &view = window.named<Ui::DiagramView>("Diagram");
+    report("count", static_cast<double>(view.diagram().boxes.size()));
+    zoomThrough(window, view);
+}
+
 void runScenario(const QStringList &arguments)
 {
     const QMap<QString, void (*)(MeasuredWindow &, const QString &)> scenarios{
-        {"tables", openAndPlan}, {"deploy", deploy}, {"log", readLog}, {"rows", browseRows}};
+        {"tables", openAndPlan},
+        {"deploy", deploy},
+        {"log", readLog},
+        {"rows", browseRows},
+        {"diagram", exploreDiagram}};
     require(arguments.size() == 4 && scenarios.contains(arguments[1]),
             "usage: quench_window_benchmark " + scenarios.keys().join('|') + " PACKAGE TARGET_URL");
     const Result<Target> target = parseTargetUrl(arguments[3]);

@@ -119,9 +119,7 @@ void MeasuredWindow::measureScrolling(QAbstractItemView &view)
             times << millisecondsOf(clock);
         });
     }
-    std::ranges::sort(times);
-    report("medianFrame", times[jumps / 2]);
-    report("longestFrame", times.last());
+    reportFrames(times);
 }
 
 double MeasuredWindow::takeLongestStall()
@@ -144,6 +142,13 @@ double millisecondsOf(const QElapsedTimer &clock)
 void report(const char *name, double value)
 {
     std::cout << name << ' ' << QByteArray::number(value, 'f', 3).constData() << '\n';
+}
+
+void reportFrames(QList<double> milliseconds)
+{
+    std::ranges::sort(milliseconds);
+    report("medianFrame", milliseconds[milliseconds.size() / 2]);
+    report("longestFrame", milliseconds.last());
 }
 
 } // namespace Quench::Benchmark

@@ -57,5 +57,6 @@ private:
 
 double millisecondsOf(const QElapsedTimer &clock);
 void report(const char *name, double value); // A line of the program's output.
+void reportFrames(QList<double> milliseconds);
 
 } // namespace Quench::Benchmark
