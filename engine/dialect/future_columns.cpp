@@ -13,7 +13,8 @@ QList<Column> columnsInUse(QList<Column> columns, const QString &sql, const Plat
     return columns;
 }
 
-// A switch may keep those that are not declared.
+} // namespace
+
 QList<Column> declaredAndLiveColumns(const Table &desired, const Table *current)
 {
     QList<Column> columns = desired.columns;
@@ -23,8 +24,6 @@ QList<Column> declaredAndLiveColumns(const Table &desired, const Table *current)
     }
     return columns;
 }
-
-} // namespace
 
 QList<Column> futureColumns(const SchemaPair &pair, const ObjectName &table, const QString &usedSql,
                             const PlatformRules &rules)

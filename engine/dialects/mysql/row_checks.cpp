@@ -1,6 +1,7 @@
 #include "engine/dialects/mysql/row_checks.h"
 
 #include "engine/base/tr.h"
+#include "engine/dialect/future_columns.h"
 #include "engine/dialects/mysql/conversion.h"
 #include "engine/dialects/mysql/rules.h"
 #include "engine/dialects/mysql/sql_text.h"
@@ -12,17 +13,6 @@ namespace {
 RowCheck countOf(RowCheckEffect effect, const QString &description, const QString &from)
 {
     return {effect, description, "SELECT * FROM " + from, {"SELECT COUNT(*) FROM " + from}};
-}
-
-// A switch may keep undeclared ones.
-QList<Column> allFutureColumns(const Table &desired, const Table *current)
-{
-    QList<Column> columns = desired.columns;
-    for (const Column &column : current ? current->columns : QList<Column>()) {
-        if (!findNamed(desired.columns, column.name))
-            columns << column;
-    }
-    return columns;
 }
 
 // What a column's value comes from, where that is not the column itself.
@@ -54,7 +44,7 @@ QString futureRows(const SchemaPair &pair, const ObjectName &table, const QStrin
     QString live = quoted(pair.renames().liveName(table));
     if (!desired)
         return live;
-    const QList<Column> columns = allFutureColumns(*desired, current);
+    const QList<Column> columns = declaredAndLiveColumns(*desired, current);
     const auto liveOf = [current](const Column &column) {
         return current ? findNamed(current->columns, column.name) : nullptr;
     };
