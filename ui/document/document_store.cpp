@@ -109,12 +109,26 @@ bool DocumentStore::save(Document &document)
                 all << partner;
         }
     }
-    return std::ranges::all_of(all, [this](Document *each) { return saveOne(*each); });
+    return saveEach(all);
 }
 
 bool DocumentStore::saveAll()
 {
-    return std::ranges::all_of(m_documents, [this](auto &entry) { return saveOne(*entry.second); });
+    QList<Document *> all;
+    for (const auto &[file, document] : m_documents)
+        all << document.get();
+    return saveEach(all);
+}
+
+// Stops at the first failure. The package is loaded again only once.
+bool DocumentStore::saveEach(QList<Document *> documents)
+{
+    documents.removeIf([](const Document *document) { return !document->isModified(); });
+    const auto failed = std::ranges::find_if_not(std::as_const(documents),
+                                                 [this](Document *each) { return saveOne(*each); });
+    if (failed != documents.cbegin())
+        m_session.reload();
+    return failed == documents.cend();
 }
 
 bool DocumentStore::confirmDiscarding()
@@ -152,7 +166,6 @@ bool DocumentStore::saveOne(Document &document)
         }
     }
     document.markSaved(bytes);
-    m_session.reload();
     return true;
 }
 

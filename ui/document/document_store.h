@@ -49,6 +49,7 @@ private:
     Document &add(const QString &file, TextFile stored);
     Result<TextFile> readFromDisk(const QString &file) const;
     QString absolutePath(const QString &file) const;
+    bool saveEach(QList<Document *> documents);
     bool saveOne(Document &document);
     bool mayOverwrite(const Document &document, const TextFile &onDisk);
     void reportUnsaved(const Document &document, const Diagnostics &cause);

@@ -75,6 +75,9 @@ void PackageSession::reload()
 {
     if (!isOpen())
         return;
+    // After a save, the edited package stands for the files until they have loaded.
+    if (m_edits.isEmpty())
+        m_editsDue.stop();
     runInBackground(
         this, [root = path(), tokens = m_overrides] { return takeSnapshot(root, tokens); },
         [this, job = ++m_reloads](Result<PackageSnapshot> loaded) {
@@ -126,6 +129,11 @@ void PackageSession::checkEdits()
 {
     if (!isOpen() || m_isCheckingEdits)
         return;
+    if (m_edits.isEmpty()) {
+        if (m_edited)
+            showEdited({});
+        return;
+    }
     m_isCheckingEdits = true;
     runInBackground(
         this,
