@@ -64,6 +64,7 @@ void SearchWindowTest::goesToFilesAndColumns()
     const ShopPackage package;
     package.writeTable("invoice", {"customer_id", "email"});
     package.writeTable("a.customer", {});
+    package.write("Rows/undelivered.tabledata", "[]");
     package.write("After Scripts/001 mail customers.sql", "SELECT 1;");
     WindowDriver driver;
     driver.open(package.path());
@@ -84,6 +85,11 @@ void SearchWindowTest::goesToFilesAndColumns()
     const auto &tree = named<QAbstractItemView>(driver.window(), "Package tree");
     QCOMPARE(tree.currentIndex().data().toString(), "public.invoice");
     QVERIFY(!named<QWidget>(driver.window(), "Destinations").isVisible());
+
+    driver.press({"Ctrl+K"});
+    typeInto(driver.window(), "Go to anything", "undelivered");
+    QCOMPARE(driver.rows("Destinations"),
+             "undelivered.tabledata|Templates/Main/Rows/undelivered.tabledata");
 }
 
 void SearchWindowTest::runsACommand()

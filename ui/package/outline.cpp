@@ -1,6 +1,7 @@
 #include "ui/package/outline.h"
 
 #include "engine/base/tr.h"
+#include "engine/package/package_tree.h"
 #include "ui/package/item_notes.h"
 
 #include <QSet>
@@ -103,6 +104,26 @@ OutlineItem templateOutline(const Template &source)
     return item;
 }
 
+// Such as one that a token reads, or one whose table is yet to name it.
+void addUndeliveredFiles(OutlineItem &root, const Package &package)
+{
+    const QStringList listed = filesOf(root);
+    const QSet<QString> seen(listed.begin(), listed.end());
+    const PackageTree tree(*package.files);
+    for (OutlineItem &owner : root.children) {
+        if (owner.kind != ItemKind::Template || owner.file.isEmpty())
+            continue;
+        OutlineItem group{.label = Tr::tr("Rows that no table delivers")};
+        Diagnostics ignored;
+        for (const QString &file :
+             tree.filesUnder(owner.file.section('/', 0, -2), ".tabledata", ignored)) {
+            if (!seen.contains(file))
+                group.children.push_back({ItemKind::Data, lastPart(file), file});
+        }
+        addUnlessEmpty(owner, std::move(group));
+    }
+}
+
 void addBrokenFiles(OutlineItem &root, const Package &package)
 {
     const QStringList listed = filesOf(root);
@@ -131,6 +152,7 @@ OutlineItem outlineOf(const Package &package)
     for (const Template &source : package.templates)
         root.children.push_back(templateOutline(source));
     addScriptFolders(root, product.folders, Slot::After);
+    addUndeliveredFiles(root, package);
     addBrokenFiles(root, package);
     return root;
 }
