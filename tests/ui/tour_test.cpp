@@ -65,6 +65,10 @@ void TourTest::showsEachPageInASmallWindow()
     driver.clickAndWait("Quench");
     clickRow(view("Plan"), "Make priority_code NOT NULL");
     look(driver, "plan");
+    driver.press({"Ctrl+Shift+D"});
+    EVENTUALLY_CONTAINS(driver.text(), " keys, ");
+    look(driver, "diagram");
+    closePage(driver);
     for (const QString &loss : rowsOf(view("Steps that lose data")).split('\n', Qt::SkipEmptyParts))
         tickRow(view("Steps that lose data"), loss);
     driver.clickAndWait("Run Quench");

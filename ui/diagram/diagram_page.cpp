@@ -20,6 +20,7 @@
 #include <QLineEdit>
 #include <QPushButton>
 #include <QShortcut>
+#include <QTimer>
 #include <QToolButton>
 
 namespace Quench::Ui {
@@ -208,8 +209,9 @@ void DiagramPage::setPlan(std::shared_ptr<const Plan> plan)
 
 void DiagramPage::showEvent(QShowEvent * /*event*/)
 {
+    // Not at once: the view has no size yet.
     if (!m_isCurrent)
-        refresh();
+        QTimer::singleShot(0, this, &DiagramPage::refresh);
 }
 
 void DiagramPage::hideEvent(QHideEvent * /*event*/)
@@ -241,12 +243,12 @@ void DiagramPage::refresh()
     m_layout.request_stop();
     m_layout = {};
     m_isCurrent = false;
+    m_view->setPlaceholder(Tr::tr("Laying out…"));
+    showStatus();
     if (!isVisible() || !m_session.isOpen())
         return;
     m_request.plan = m_changes->isChecked() ? m_plan : nullptr;
     m_request.room = m_view->size();
-    m_view->setPlaceholder(Tr::tr("Laying out…"));
-    showStatus();
     const std::stop_token stop = m_layout.get_token();
     runInBackground(
         this,

@@ -17,7 +17,11 @@ QString escapedMarkdown(const QString &text)
     static const QRegularExpression special(
         R"(([\\`*\[\]<>|&#~$@]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|:(?=\S)|(?<=www)\.))",
         QRegularExpression::CaseInsensitiveOption);
-    return printable(text).replace("\r\n", "\n").replace(special, "\\\\1").replace('\n', "<br>");
+    return printable(text)
+        .replace("\r\n", "\n")
+        .replace(special, "\\\\1")
+        .replace("\\@", "@<!---->")
+        .replace('\n', "<br>");
 }
 
 // At the start of a line, more characters begin a block.
