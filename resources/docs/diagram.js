@@ -57,11 +57,12 @@ function drawBox(box, currentAnchor) {
 }
 
 // Zooming and panning change the part of the picture that the viewBox shows.
-function makeMovable(picture, [width, height]) {
+function makeMovable(picture, [width, height], moved) {
   let view;
   const show = next => {
     view = next;
     picture.setAttribute('viewBox', `${view.x} ${view.y} ${view.width} ${view.height}`);
+    moved(view);
   };
   const unitsPerPixel = () => 1 / picture.getScreenCTM().a;
   const fit = () => show({ x: 0, y: 0, width, height });
@@ -108,7 +109,20 @@ function makeMovable(picture, [width, height]) {
   return { fit, zoom };
 }
 
+// A browser takes a third of a second to draw a thousand boxes, so it is spared those that are out
+// of sight, and text that is too small to read.
+function hideUnseen(picture, boxes, places, view) {
+  const reach = Math.max(view.width, view.height * 2);
+  const [x, y] = [view.x + view.width / 2, view.y + view.height / 2];
+  picture.classList.toggle('far', reach > 4000);
+  places.forEach(([left, top, width, height], number) => {
+    const isNear = Math.abs(left - x) < reach * 0.7 + width && Math.abs(top - y) < reach * 0.5 + height;
+    boxes[number].classList.toggle('unseen', !isNear);
+  });
+}
+
 function drawDiagram(diagram, currentAnchor, words) {
+  const isLarge = diagram.boxes.length > 120;
   const boxes = diagram.boxes.map(box => drawBox(box, currentAnchor));
   const linksOfBox = boxes.map(() => []);
   const links = diagram.links.map(([parent, child, d, parentEnd, childEnd]) => {
@@ -128,15 +142,18 @@ function drawDiagram(diagram, currentAnchor, words) {
   const picture = svg('svg', {
     height: Math.max(diagram.size[1], 120), role: 'group', tabindex: 0, 'aria-label': words.diagram,
   }, linkEnds(), links, boxes);
-  const { fit, zoom } = makeMovable(picture, diagram.size);
+  const { fit, zoom } = makeMovable(picture, diagram.size, view => {
+    if (isLarge)
+      hideUnseen(picture, boxes, diagram.boxes.map(box => box.at), view);
+  });
   const button = (sign, name, action) => {
     const made = html('button', { type: 'button', title: name, 'aria-label': name }, sign);
     made.addEventListener('click', action);
     return made;
   };
-  return html('figure', {}, picture, html('div', { class: 'tools' },
+  return html('figure', {}, html('div', { class: 'tools' },
     button('+', words.zoomIn, () => zoom(1.5)),
     button('−', words.zoomOut, () => zoom(1 / 1.5)),
-    button(words.fit, words.fit, fit)));
+    button(words.fit, words.fit, fit)), picture);
 }
 

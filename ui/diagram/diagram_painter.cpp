@@ -222,7 +222,7 @@ private:
         const double perLine =
             lines == 1 ? double(text.size()) : std::max(9.0, 1.4 * double(text.size()) / lines);
         const double fitting =
-            std::min(room.width() / (0.58 * perLine), room.height() / (1.2 * lines));
+            std::min(room.width() / (0.62 * perLine), room.height() / (1.2 * lines));
         m_plain.setPixelSize(std::clamp(int(fitting), smallest, 13));
         m_painter.setFont(m_plain);
         m_painter.setPen(m_colors.text);

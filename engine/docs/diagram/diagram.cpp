@@ -82,6 +82,8 @@ QSizeF sizeOf(const DiagramBox &box)
 {
     using namespace DiagramMetrics;
     double width = widthOf(titleOf(box));
+    if (box.rows.isEmpty()) // From afar its name is drawn enlarged, on this one line.
+        width = std::max(width, 1.7 * widthOf(shortened(box.name.name, 28)));
     if (box.mark != ChangeMark::None)
         width += widthOf(wordOf(box.mark)) + 4 * cell;
     for (const DiagramRow &line : box.rows)

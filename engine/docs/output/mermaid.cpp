@@ -38,7 +38,8 @@ QString mermaidWord(QString text)
     static const QRegularExpression barred(R"([^A-Za-z0-9_()\x{C0}-\x{D7FF}]|[^\p{L}0-9_()])");
     static const QRegularExpression badStart(R"(^([0-9()]|(PK|FK|UK)(?![A-Za-z0-9_])|$))",
                                              QRegularExpression::CaseInsensitiveOption);
-    text.replace(barred, "_");
+    static const QRegularExpression endsEmphasis(R"(_+(?![\p{L}0-9_]))");
+    text.replace(barred, "_").remove(endsEmphasis);
     return text.contains(badStart) ? '_' + text : text;
 }
 
@@ -49,7 +50,7 @@ QString attributeLine(const DiagramRow &row)
     QString line = "        " + mermaidWord(type) + ' ' + name;
     if (row.primary || row.foreign)
         line += row.primary && row.foreign ? " PK, FK" : ' ' + row.keyLabel();
-    if (name != row.name || name.startsWith('_'))
+    if (name != row.name)
         line += ' ' + mermaidText(row.name);
     return line + '\n';
 }
