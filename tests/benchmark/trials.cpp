@@ -205,7 +205,8 @@ QList<Trial> allTrials()
             {"window-tables", windowTablesTrial},
             {"window-fleet", windowFleetTrial},
             {"window-log", windowLogTrial},
-            {"window-rows", windowRowsTrial}};
+            {"window-rows", windowRowsTrial},
+            {"window-diagram", windowDiagramTrial}};
 }
 
 } // namespace Quench::Benchmark

@@ -32,7 +32,8 @@ void markColumn(DiagramBox &box, const Step &step)
 {
     const qsizetype row = box.rowOf(step.part);
     if (row < 0 && dropsData(step))
-        box.rows << DiagramRow{.name = step.part, .type = wordOf(ChangeMark::Dropped), .mark = ChangeMark::Dropped};
+        box.rows << DiagramRow{
+            .name = step.part, .type = wordOf(ChangeMark::Dropped), .mark = ChangeMark::Dropped};
     else if (row >= 0 && box.rows[row].mark == ChangeMark::None)
         box.rows[row].mark = markForColumn(box.rows[row], step);
 }
