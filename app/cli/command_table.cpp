@@ -3,6 +3,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/docs_command.h"
 #include "app/cli/extract_command.h"
+#include "app/cli/generate_command.h"
 #include "engine/base/tr.h"
 
 #include <algorithm>
@@ -139,6 +140,7 @@ const QList<Command> &commands()
                                    Tr::tr("postgresql (the default), mysql or sqlserver")}}
                     + outputOptions(),
          .run = runSample},
+        generateCommand(),
         docsCommand(),
     };
     return all;
@@ -146,7 +148,7 @@ const QList<Command> &commands()
 
 QStringList plannedCommands()
 {
-    return {"rehearse", "refresh", "drift", "import", "generate"};
+    return {"rehearse", "refresh", "drift", "import"};
 }
 
 QString generalHelp()

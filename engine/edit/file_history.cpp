@@ -77,17 +77,6 @@ Status rewrite(const QString &path, QByteArray &expected, const QByteArray &byte
     return writeAtomically(path, bytes);
 }
 
-// In any case, since a package is read so and may be checked out on Windows.
-bool isTaken(const QString &path, const QString &leaving)
-{
-    const QFileInfo info(path);
-    const QStringList names = info.dir().entryList(QDir::AllEntries | QDir::Hidden | QDir::System);
-    return std::ranges::any_of(names, [&](const QString &name) {
-        return name.compare(info.fileName(), Qt::CaseInsensitive) == 0
-               && info.dir().filePath(name) != leaving;
-    });
-}
-
 } // namespace
 
 FileHistory::FileHistory(QString root, QString holdingPlace)
@@ -167,6 +156,7 @@ bool FileHistory::leavesPackage(const QString &path) const
 
 Status FileHistory::run(QList<Operation> &operations, bool backwards) const
 {
+    m_listings.clear();
     const auto at = [&](qsizetype step) -> Operation & {
         return operations[backwards ? operations.size() - 1 - step : step];
     };
@@ -197,6 +187,23 @@ Status FileHistory::runOne(Operation &operation, bool backwards) const
     return move(operation.to, operation.from);
 }
 
+// In any case, since a package is read so and may be checked out on Windows.
+bool FileHistory::isTaken(const QString &path, const QString &leaving) const
+{
+    const QFileInfo info(path);
+    if (!m_listings.contains(info.path())) {
+        QMultiHash<QString, QString> &names = m_listings[info.path()];
+        for (const QString &name :
+             info.dir().entryList(QDir::AllEntries | QDir::Hidden | QDir::System, QDir::Unsorted))
+            names.insert(name.toCaseFolded(), name);
+    }
+    const QStringList alike = m_listings[info.path()].values(info.fileName().toCaseFolded());
+    return std::ranges::any_of(alike + QStringList{info.fileName()}, [&](const QString &name) {
+        const QFileInfo other(info.dir().filePath(name));
+        return other.filePath() != leaving && (other.exists() || other.isSymLink());
+    });
+}
+
 Status FileHistory::move(const QString &from, const QString &to) const
 {
     const bool toPackage = !to.startsWith(m_holding->path());
@@ -206,6 +213,8 @@ Status FileHistory::move(const QString &from, const QString &to) const
     if (!QDir().mkpath(folder))
         return fileFault(folder, Tr::tr("The folder cannot be created."));
     const std::error_code fault = moveWhole(from, to);
+    if (const QString name = QFileInfo(to).fileName(); m_listings.contains(folder))
+        m_listings[folder].insert(name.toCaseFolded(), name);
 
     // Version control keeps no empty folder either.
     QString emptied = fault ? folder : QFileInfo(from).path();

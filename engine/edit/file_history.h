@@ -2,6 +2,7 @@
 
 #include "engine/base/result.h"
 
+#include <QHash>
 #include <QTemporaryDir>
 
 #include <variant>
@@ -92,12 +93,16 @@ private:
     Status move(const QString &from, const QString &to) const;
     Status turn(QList<Entry> &from, QList<Entry> &to, bool backwards, LaterEdits later);
     bool leavesPackage(const QString &path) const;
+    bool isTaken(const QString &path, const QString &leaving) const;
 
     QString m_root;
     QString m_holdingPlace;
     std::optional<QTemporaryDir> m_holding;
     int m_held = 0;
     LaterEdits m_later = LaterEdits::Refuse; // For the step that is running.
+    // The names that each folder has had during this step, by their folded spelling. One edit may
+    // add thousands of files to a folder.
+    mutable QHash<QString, QMultiHash<QString, QString>> m_listings;
     QList<Entry> m_done;
     QList<Entry> m_undone;
 };

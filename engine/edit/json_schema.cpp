@@ -58,6 +58,11 @@ Keywords valueKeywords(const Format::Property &property, Platform platform)
     case Kind::TextList:
         return ofType(property, {"array"}) + textItems;
     case Kind::Object:
+        if (property.entries) {
+            const JsonLiteral entry =
+                JsonLiteral::object(objectKeywords(*property.entries, platform));
+            return ofType(property, {"object"}) + Keywords{{"additionalProperties", entry}};
+        }
         return ofType(property, {"object"}) + members;
     case Kind::ObjectList:
         return ofType(property, {"array", "object"})
@@ -67,15 +72,6 @@ Keywords valueKeywords(const Format::Property &property, Platform platform)
     default:
         return ofType(property, {"string"});
     }
-}
-
-JsonLiteral defaultLiteral(const Format::Property &property)
-{
-    const QString text = splitAtBars(property.defaultText).first();
-    if (property.kind == Format::Kind::Flag)
-        return JsonLiteral::flag(isFlagSet(property, text));
-    return property.kind == Format::Kind::Integer ? JsonLiteral::number(text)
-                                                  : JsonLiteral::string(text);
 }
 
 Keywords propertyKeywords(const Format::Property &property, Platform platform)
@@ -115,6 +111,15 @@ QByteArray schemaFile(const KindFacts &kind, const PlatformRules &rules)
 }
 
 } // namespace
+
+JsonLiteral defaultLiteral(const Format::Property &property)
+{
+    const QString text = splitAtBars(property.defaultText).value(0);
+    if (property.kind == Format::Kind::Flag)
+        return JsonLiteral::flag(isFlagSet(property, text));
+    return property.kind == Format::Kind::Integer ? JsonLiteral::number(text)
+                                                  : JsonLiteral::string(text);
+}
 
 QMap<QString, QByteArray> jsonSchemasFor(const PlatformRules &rules)
 {

@@ -3,6 +3,7 @@
 #include "engine/base/tr.h"
 #include "engine/package/format/product_format.h"
 #include "engine/package/format/table_format.h"
+#include "engine/package/tools/tools_format.h"
 
 namespace Quench {
 
@@ -24,6 +25,7 @@ const QList<KindFacts> &objectKinds()
          "DomainType."},
         {K::Sequence, "sequence", Tr::tr("Sequence"), sequenceFormat, pg, "Sequences"},
         {K::ScheduledEvent, "event", Tr::tr("Event"), eventFormat, my, "Events"},
+        {K::SchemaTools, "schema-tools", Tr::tr("Schema Tools"), schemaToolsFormat, all},
     };
     return kinds;
 }
@@ -37,6 +39,8 @@ std::optional<ObjectKind> kindOfFile(const Package &package, const QString &file
 {
     if (file == package.product.file)
         return ObjectKind::Product;
+    if (file.compare(QLatin1String(schemaToolsFileName), Qt::CaseInsensitive) == 0)
+        return ObjectKind::SchemaTools;
     const Template *owner = templateHolding(package, file);
     const bool isInTemplates = file.startsWith("Templates/", Qt::CaseInsensitive);
     if (!isInTemplates || !file.endsWith(".json", Qt::CaseInsensitive))
@@ -46,7 +50,7 @@ std::optional<ObjectKind> kindOfFile(const Package &package, const QString &file
     if (inside.compare("Template.json", Qt::CaseInsensitive) == 0)
         return ObjectKind::Template;
     for (const KindFacts &facts : objectKinds()) {
-        if (facts.isOn(package.product.platform)
+        if (facts.isOn(package.product.platform) && !facts.folder.isEmpty()
             && inside.startsWith(facts.folder + '/', Qt::CaseInsensitive))
             return facts.kind;
     }

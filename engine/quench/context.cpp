@@ -3,6 +3,7 @@
 #include "engine/base/tr.h"
 #include "engine/dialects/dialect_registry.h"
 #include "engine/dialects/rules_registry.h"
+#include "engine/generate/generate.h"
 
 #include <algorithm>
 
@@ -64,6 +65,7 @@ Diagnostics unknownKeysOf(const Table &table, const Delivery &delivery,
 
 Diagnostics QuenchContext::prepare()
 {
+    m_generated = std::make_shared<const Package>(withGeneratedCode(m_request.package));
     if (hasErrors(package().problems))
         return package().problems;
     if (target().platform != product().platform)

@@ -29,7 +29,7 @@ public:
     // Checks all that can be checked without a server. Nothing else may be used if it fails.
     Diagnostics prepare();
 
-    const Package &package() const { return m_request.package; }
+    const Package &package() const { return m_generated ? *m_generated : m_request.package; }
     const Product &product() const { return m_request.package.product; }
     const Target &target() const { return m_target; }
     const QuenchOptions &options() const { return m_request.options; }
@@ -58,6 +58,7 @@ private:
     QString m_secondary;
     const Dialect *m_dialect = nullptr;
     QList<PreparedTemplate> m_templates;
+    std::shared_ptr<const Package> m_generated; // The request's, with its generated code.
     std::shared_ptr<std::mutex> m_eventMutex = std::make_shared<std::mutex>();
 };
 

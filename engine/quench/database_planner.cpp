@@ -103,6 +103,8 @@ Status DatabasePlanner::readState()
 {
     if (Status read = m_state.readTracking(); !read.ok())
         return read;
+    if (Status read = m_state.readRetired(); !read.ok())
+        return read;
     const auto definesObjects = [](const ScriptFolder &folder) {
         return folder.slot == Slot::Objects && !folder.scripts.isEmpty();
     };

@@ -33,6 +33,17 @@ Status DatabaseState::readTracking()
     return read.diagnostics();
 }
 
+Status DatabaseState::readRetired()
+{
+    if (!session.isConnected())
+        return {};
+    const Result<QList<RetiredObject>> found = findRetiredObjects(
+        session.connection(), session.context().package(), source(), session.options().schemas);
+    if (found.ok())
+        retired = *found;
+    return found.diagnostics();
+}
+
 Status DatabaseState::applyGates(bool lenient)
 {
     const Result<GateVerdicts> verdicts = evaluateGates(session, prepared.schema, source().folders);

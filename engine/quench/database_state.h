@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/generate/retirement.h"
 #include "engine/quench/session.h"
 
 namespace Quench {
@@ -10,6 +11,7 @@ struct DatabaseState
     Session &session;
     const PreparedTemplate &prepared;
     Tracking tracking;
+    QList<RetiredObject> retired;
     Schema desired; // Without what its gates close.
     QSet<QString> closedGates;
     QList<Stage> migrating; // Those in which migrations are due.
@@ -21,6 +23,7 @@ struct DatabaseState
     Tracking futureTracking() const;
 
     Status readTracking();
+    Status readRetired();
 
     // A gate that cannot be evaluated is a warning if `lenient`, and else an error.
     Status applyGates(bool lenient);

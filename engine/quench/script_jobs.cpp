@@ -109,6 +109,8 @@ ScriptPlanner::ScriptPlanner(const DatabaseState &state)
 
 ScriptPlan ScriptPlanner::run()
 {
+    for (const RetiredObject &retired : m_state.retired)
+        m_plan.jobs << ScriptJob{&retired.dropScript, Stage::Objects};
     for (const ScriptFolder &folder : m_state.source().folders) {
         for (const Script &script : folder.scripts)
             m_plan.jobs << jobFor(folder, script);

@@ -177,6 +177,9 @@ Status TablePlanner::readDetails(Diff &diff)
         Result<QList<Dependent>> dependents = catalog().readDependents(disturbed);
         if (!dependents.ok())
             return dependents.diagnostics();
+        // They are dropped before any table changes.
+        dependents->removeIf(
+            [this](const Dependent &one) { return isRetired(one, m_state.retired); });
         if (m_options.capabilities.caseInsensitiveNames)
             DeclaredCase(m_pair->desired(), m_options.capabilities.caseSensitiveTables)
                 .apply(*dependents);

@@ -1,9 +1,13 @@
+#include "engine/dialects/code_writer_registry.h"
 #include "engine/dialects/rules_registry.h"
 #include "engine/dialects/sqlserver/sql_text.h"
+#include "engine/generate/generate.h"
 #include "engine/report/plan_sql.h"
+#include "tests/engine/package_fixture.h"
 #include "tests/sqlserver/fixture/fixture_cases.h"
 #include "tests/sqlserver/fixture/words.h"
 #include "tests/support/registry.h"
+#include "tests/support/soft_schema.h"
 
 #include <QProcess>
 #include <QTemporaryDir>
@@ -23,6 +27,7 @@ private slots:
     void acceptsTheCases();
     void acceptsThePackages_data();
     void acceptsThePackages();
+    void acceptsGeneratedCode();
     void rejectsBrokenControls_data();
     void rejectsBrokenControls();
 
@@ -105,6 +110,7 @@ void SqlServerParserTest::acceptsTheBundledQueries()
     for (const QFileInfo &file : QDir(":/sql/sqlserver").entryInfoList())
         add(SqlServer::bundledQuery(file.baseName())
                 .replace(":names", "(N'')")
+                .replace(":mark", "N''")
                 .replace(":waiter", "1"));
     QFile structure(QUENCH_SOURCE_DIR "/tests/sqlserver/structure.sql");
     QVERIFY(structure.open(QIODevice::ReadOnly));
@@ -140,6 +146,36 @@ void SqlServerParserTest::acceptsThePackages()
     Plan plan;
     QCOMPARE(faultOfPackage(path, server, &plan), "");
     add(server, plan);
+    expectAllToParse();
+}
+
+void SqlServerParserTest::acceptsGeneratedCode()
+{
+    const QString odd = "a]b'c %1 --\nGO\n";
+    for (const bool hasTenants : {false, true}) {
+        const PackageFixture fixture("SqlServer");
+        SoftSchema schema(fixture, Platform::SqlServer);
+        schema.hasTenants = hasTenants;
+        schema.configure(R"(`features`: {`reactivationCascade`: true},
+            `views`: {`includeDeletedViews`: true},
+            `overrides`: {`orders`: {`features`: {`softDeleteMode`: `restrict`}}})");
+        schema.add("users", {"home:places"});
+        schema.add("places", {"users"});
+        schema.add("orders", {"users", "places"});
+        schema.add("staff", {"orders", "users", "boss:staff"});
+        schema.add(odd + '.', {"staff"});
+        const Result<Generation> generation = generateCode(*fixture.load());
+        QVERIFY2(generation.ok(), qUtf8Printable(generation.errorText()));
+        QCOMPARE(generation->files.size(), 22);
+        for (const GeneratedFile &file : generation->files) {
+            const auto batches = rulesFor(Platform::SqlServer).split(file.text, file.path);
+            QCOMPARE(batches->size(), 1);
+            add(batches->first().sql);
+        }
+    }
+    using Kind = DeployedObject::Kind;
+    for (const Kind kind : {Kind::Trigger, Kind::View, Kind::Procedure})
+        add(codeWriterFor(Platform::SqlServer).drop({kind, {"dbo", odd}}));
     expectAllToParse();
 }
 

@@ -72,6 +72,7 @@ void FormsWindowTest::offersEveryPropertyOfThePlatform()
     const ShopPackage package;
     package.write("../../Product.json",
                   package.read("../../Product.json").replace("PostgreSQL", name));
+    package.write("../../schema-tools.json", "{}");
     for (const KindFacts &kind : objectKinds()) {
         if (!kind.folder.isEmpty() && kind.isOn(Platform(platform)))
             package.write(kind.folder + "/x.json",
@@ -83,8 +84,10 @@ void FormsWindowTest::offersEveryPropertyOfThePlatform()
     for (const KindFacts &kind : objectKinds()) {
         if (!kind.isOn(Platform(platform)))
             continue;
-        const QString owner = kind.kind == ObjectKind::Product ? "Shop" : "Main";
-        driver.openFile(kind.folder.isEmpty() ? owner : "a " + kind.id);
+        const QMap<ObjectKind, QString> singles{{ObjectKind::Product, "Shop"},
+                                                {ObjectKind::Template, "Main"},
+                                                {ObjectKind::SchemaTools, "schema-tools.json"}};
+        driver.openFile(singles.value(kind.kind, "a " + kind.id));
         const QStringList shown = labelsShownBy(driver);
         QStringList own;
         QStringList foreign;

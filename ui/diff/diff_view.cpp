@@ -5,6 +5,8 @@
 
 #include <QTextBlock>
 
+#include <algorithm>
+
 namespace Quench::Ui {
 namespace {
 
@@ -136,8 +138,10 @@ void DiffView::rewrite()
             writer.writeRemark(counted(std::exchange(folded, 0), Tr::tr("… %1 equal line"),
                                        Tr::tr("… %1 equal lines")));
     };
+    const bool differs =
+        std::ranges::count(m_lines, LineState::Same, &DiffLine::state) < m_lines.size();
     for (qsizetype i = 0; i < m_lines.size(); ++i) {
-        if (!isNearChange(m_lines, i)) {
+        if (differs && !isNearChange(m_lines, i)) {
             ++folded;
             continue;
         }

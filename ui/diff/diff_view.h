@@ -7,7 +7,7 @@
 namespace Quench::Ui {
 
 // Two versions of a text in one column, with - and + before the lines that differ. Long runs of
-// equal lines are folded.
+// equal lines are folded, unless the two are the same.
 class DiffView : public QPlainTextEdit
 {
     Q_OBJECT

@@ -5,6 +5,7 @@
 #include "ui/forms/map_model.h"
 #include "ui/forms/object_list_part.h"
 #include "ui/forms/optional_object_part.h"
+#include "ui/forms/overrides_part.h"
 #include "ui/forms/text_list_model.h"
 
 namespace Quench::Ui {
@@ -45,6 +46,8 @@ FormPart *createPart(ObjectEditor &editor, const FieldPlace &place, PartRoom roo
     case Format::Kind::Object:
         if (place.property->members)
             return new OptionalObjectPart(editor, place);
+        if (place.property->entries)
+            return new OverridesPart(editor, place, room);
         return new GridPart(editor, place, std::make_unique<MapModel>(editor, place), room);
     default:
         return createFieldPart(editor, place);

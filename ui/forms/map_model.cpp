@@ -44,6 +44,8 @@ MapModel::MapModel(ObjectEditor &editor, const FieldPlace &place)
     , m_holdsTokens(place.key() == "ScriptTokens")
 {
     addColumn({Tr::tr("Name"), place.property->help});
+    if (place.property->entries)
+        return;
     if (!m_holdsTokens) {
         addColumn({Tr::tr("Value"), place.property->help});
         return;

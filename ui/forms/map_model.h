@@ -24,9 +24,9 @@ protected:
     int shownRowCount() const override;
     QString shownText(const QModelIndex &index) const override;
     QIcon iconOf(int row) const override;
+    QStringList keys() const;
 
 private:
-    QStringList keys() const;
     QStringList shownKeys() const;
     bool isSecret(int row) const;
     int addMember(const QString &key, const QString &value);

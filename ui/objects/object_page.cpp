@@ -174,7 +174,7 @@ QString ObjectPage::title() const
 {
     if (m_kind == ObjectKind::Template)
         return file().section('/', -2, -2);
-    if (m_kind == ObjectKind::Product)
+    if (m_kind == ObjectKind::Product || m_kind == ObjectKind::SchemaTools)
         return factsOf(m_kind).label;
     const ObjectName name =
         hasForms() ? declaredName(*document()->json(), m_editor->rules()) : ObjectName();

@@ -9,7 +9,18 @@ namespace {
 // Extended properties are too rare for a tab.
 bool needsOwnTab(const FieldPlace &field)
 {
-    return field.property->members != nullptr || field.key() == "ScriptTokens";
+    const bool isMap = field.property->kind == Format::Kind::Object;
+    return field.property->members != nullptr || (isMap && field.key() != "ExtendedProperties");
+}
+
+// The sections of the tools' settings hold whether or not they are written out.
+PageSection ownTabOf(const FieldPlace &field, ObjectKind kind, Platform platform)
+{
+    const Format::Property &property = *field.property;
+    if (kind != ObjectKind::SchemaTools || property.members == nullptr)
+        return {property.label, PageSection::Layout::OnePart, {field}};
+    return {property.label, PageSection::Layout::Form,
+            fieldsAt(field.path(), *property.members, platform)};
 }
 
 } // namespace
@@ -26,7 +37,7 @@ QList<PageSection> sectionsOf(ObjectKind kind, Platform platform)
         else if (field.property->section == Format::Section::Scripts)
             scripts.fields << field;
         else if (needsOwnTab(field))
-            lists << PageSection{field.property->label, PageSection::Layout::OnePart, {field}};
+            lists << ownTabOf(field, kind, platform);
         else
             general.fields << field;
     }

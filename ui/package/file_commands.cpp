@@ -1,12 +1,16 @@
 #include "ui/package/file_commands.h"
 
 #include "engine/base/tr.h"
+#include "ui/common/background.h"
 #include "ui/common/plain_text.h"
 #include "ui/document/document_store.h"
 #include "ui/package/package_session.h"
 
 #include <QFileInfo>
+#include <QPointer>
 #include <QStandardPaths>
+
+#include <utility>
 
 namespace Quench::Ui {
 
@@ -31,18 +35,45 @@ bool FileCommands::settleUnsavedEdits()
     return answer == QMessageBox::SaveAll && m_documents.saveAll();
 }
 
+void FileCommands::startHistory()
+{
+    if (m_history)
+        return;
+    m_history = std::make_shared<FileHistory>(
+        m_session.path(), QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation));
+}
+
 Status FileCommands::apply(const Result<PackageEdit> &edit)
 {
     if (!edit.ok())
         return edit.diagnostics();
-    if (!m_history) {
-        m_history.emplace(m_session.path(),
-                          QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation));
-    }
+    startHistory();
     Status applied = edit->changes.isEmpty() ? Status() : m_history->apply(*edit);
     if (applied.ok())
         announce(edit->fileToShow);
     return applied;
+}
+
+void FileCommands::applyInBackground(const PackageEdit &edit,
+                                     const std::function<void(const Status &)> &done)
+{
+    startHistory();
+    const std::shared_ptr<FileHistory> history = std::exchange(m_history, nullptr);
+    QWidget *window = m_window->window();
+    const QPointer<QWidget> focus = window->focusWidget();
+    window->setEnabled(false);
+    runInBackground(
+        this, [history, edit] { return history->apply(edit); },
+        [=, this, path = m_session.path()](const Status &applied) {
+            window->setEnabled(true);
+            if (focus)
+                focus->setFocus();
+            if (!m_session.isOpen() || m_session.path() != path)
+                return;
+            m_history = history;
+            announce(applied.ok() ? edit.fileToShow : QString());
+            done(applied);
+        });
 }
 
 std::optional<QString> FileCommands::undoLabel() const

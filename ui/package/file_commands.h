@@ -4,6 +4,9 @@
 
 #include <QObject>
 
+#include <functional>
+#include <memory>
+
 class QWidget;
 
 namespace Quench::Ui {
@@ -22,6 +25,9 @@ public:
     // For a change that reads or moves files: has the user save first. False on Cancel.
     bool settleUnsavedEdits();
     Status apply(const Result<PackageEdit> &edit);
+    // For an edit of many files. The window takes no input meanwhile, but goes on painting.
+    void applyInBackground(const PackageEdit &edit,
+                           const std::function<void(const Status &)> &done);
 
     std::optional<QString> undoLabel() const;
     std::optional<QString> redoLabel() const;
@@ -33,12 +39,13 @@ signals:
 
 private:
     void turn(Status (FileHistory::*step)(FileHistory::LaterEdits), const QString &failure);
+    void startHistory();
     void announce(const QString &fileToShow);
 
     PackageSession &m_session;
     DocumentStore &m_documents;
     QWidget *m_window;
-    std::optional<FileHistory> m_history;
+    std::shared_ptr<FileHistory> m_history; // Null until it is needed, and while a job has it.
 };
 
 } // namespace Quench::Ui

@@ -74,6 +74,8 @@ QString noteOnRenaming(const Package &package, const QString &file)
     if (kind == ObjectKind::Template)
         return Tr::tr("Migrations are tracked under the template's name. Where it has been "
                       "deployed, they will all run again.");
+    if (kind == ObjectKind::SchemaTools)
+        return Tr::tr("Under another name, the settings are not read.");
     if (kind)
         return Tr::tr(
             "A quench creates it anew under the new name. What refers to it is not changed.");
@@ -100,6 +102,8 @@ QString noteOnDeleting(const Package &package, const QString &file)
         return noteOnDeletingTable(package, file);
     if (kind == ObjectKind::Template)
         return Tr::tr("All files in its folder go with it.");
+    if (kind == ObjectKind::SchemaTools)
+        return Tr::tr("Generated scripts and what they have deployed stay as they are.");
     return {};
 }
 

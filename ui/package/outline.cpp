@@ -2,6 +2,7 @@
 
 #include "engine/base/tr.h"
 #include "engine/package/package_tree.h"
+#include "engine/package/tools/schema_tools.h"
 #include "ui/package/item_notes.h"
 
 #include <QSet>
@@ -148,6 +149,8 @@ OutlineItem outlineOf(const Package &package)
     const Product &product = package.product;
     const QString name = product.name.isEmpty() ? lastPart(package.files->root()) : product.name;
     OutlineItem root{ItemKind::Product, name, product.file};
+    if (package.tools)
+        root.children.push_back({ItemKind::Definition, package.tools->file, package.tools->file});
     addScriptFolders(root, product.folders, Slot::Before);
     for (const Template &source : package.templates)
         root.children.push_back(templateOutline(source));

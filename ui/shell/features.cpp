@@ -1,6 +1,7 @@
 #include "ui/shell/studio.h"
 
 #include "ui/diagram/docs_feature.h"
+#include "ui/generate/generate_feature.h"
 
 namespace Quench::Ui {
 
@@ -8,6 +9,7 @@ namespace Quench::Ui {
 void addFeatures(Studio &studio)
 {
     addDocsFeature(studio);
+    addGenerateFeature(studio);
 }
 
 } // namespace Quench::Ui

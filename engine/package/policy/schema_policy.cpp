@@ -2,6 +2,7 @@
 
 #include "engine/base/spelling.h"
 #include "engine/base/tr.h"
+#include "engine/package/policy/convention_policies.h"
 #include "engine/package/policy/diff_policy_facts.h"
 #include "engine/package/policy/table_policies.h"
 
@@ -14,9 +15,12 @@ Diagnostics findingsOf(const SchemaPolicy &policy, const PolicyScope &scope)
     const std::optional<PolicyLevel> chosen = scope.settings.levelOf(code);
     Diagnostics all;
     for (const Table &table : scope.owner.schema.tables) {
-        const PolicyLevel level = chosen ? *chosen : policy.defaultLevel(scope, table);
+        PolicyLevel level = chosen ? *chosen : policy.defaultLevel(scope, table);
         if (level == PolicyLevel::Off || table.suppressed.contains(code))
             continue;
+        if (checksConventions(scope.package)
+            && scope.patternsOf(table).settings.validation.treatWarningsAsErrors)
+            level = PolicyLevel::Error;
         for (Diagnostic found : atLevel(policy.check(scope, table), level, code)) {
             found.object = table.name.toText();
             all << found;
@@ -51,31 +55,68 @@ PolicyScope::PolicyScope(const Package &whole, const Template &part, const Platf
     , owner(part)
     , rules(platform)
     , settings(policiesOf(whole.product))
+    , tools(toolsOrDefaults(whole, platform))
+    , m_patterns(detectPatterns(part.schema, tools, platform))
 {
+    QHash<ObjectName, qsizetype> positions;
+    for (const Table &table : part.schema.tables)
+        positions.insert(lookupName(table.name, rules), positionOf(table));
+    for (const Table &table : part.schema.tables) {
+        m_parents.emplaceBack();
+        for (const ForeignKey &key : table.foreignKeys) {
+            const qsizetype parent = positions.value(lookupName(key.relatedTable, rules), -1);
+            if (parent >= 0 && parent != positionOf(table))
+                m_parents.last() << parent;
+        }
+    }
     for (const Template &other : whole.templates) {
         m_knowsAllTables = m_knowsAllTables && (other.ddlFolders.isEmpty() || other.ddlIsRead);
         for (const Table &table : other.schema.tables) {
-            if (&other == &part || !m_tables.contains(folded(table.name)))
-                m_tables.insert(folded(table.name), &table);
+            if (&other == &part || !m_tables.contains(lookupName(table.name, rules)))
+                m_tables.insert(lookupName(table.name, rules), &table);
         }
     }
 }
 
 const Table *PolicyScope::findTable(const ObjectName &name) const
 {
-    return m_tables.value(folded(name));
+    return m_tables.value(lookupName(name, rules));
 }
 
-ObjectName PolicyScope::folded(const ObjectName &name) const
+qsizetype PolicyScope::positionOf(const Table &table) const
 {
-    if (rules.facts().nameCase == Qt::CaseSensitive)
-        return name;
-    return {name.schema.toCaseFolded(), name.name.toCaseFolded()};
+    return &table - owner.schema.tables.constData();
+}
+
+const TablePatterns &PolicyScope::patternsOf(const Table &table) const
+{
+    return m_patterns.at(positionOf(table));
+}
+
+QStringList PolicyScope::circleThrough(const Table &table) const
+{
+    const qsizetype start = positionOf(table);
+    std::vector<qsizetype> cameFrom(m_parents.size(), -1);
+    std::vector<qsizetype> reached{start};
+    for (size_t next = 0; next < reached.size() && cameFrom[start] < 0; ++next) {
+        for (const qsizetype parent : m_parents[reached[next]]) {
+            if (cameFrom[parent] < 0) {
+                cameFrom[parent] = reached[next];
+                reached.push_back(parent);
+            }
+        }
+    }
+    if (cameFrom[start] < 0)
+        return {};
+    QStringList names{table.name.toText()};
+    for (qsizetype at = cameFrom[start]; at != start; at = cameFrom[at])
+        names.prepend(owner.schema.tables[at].name.toText());
+    return QStringList{table.name.toText()} + names;
 }
 
 const QList<SchemaPolicy> &schemaPolicies()
 {
-    static const QList<SchemaPolicy> all = tablePolicies();
+    static const QList<SchemaPolicy> all = tablePolicies() + conventionPolicies();
     return all;
 }
 
@@ -92,6 +133,13 @@ void applySchemaPolicies(Package &package, const PlatformRules &rules)
             package.problems << findingsOf(policy, scope);
         package.problems << unknownSuppressions(owner);
     }
+    if (checksConventions(package))
+        package.problems << unusedOverrides(package);
+}
+
+bool checksConventions(const Package &package)
+{
+    return package.tools && package.tools->enabled && package.tools->validate;
 }
 
 Diagnostic finding(const QString &message, const Declaration &declared, const QString &hint)

@@ -1,6 +1,7 @@
 #include "engine/package/policy/table_policies.h"
 
 #include "engine/base/tr.h"
+#include "engine/package/policy/convention_policies.h"
 
 #include <QRegularExpression>
 
@@ -11,6 +12,12 @@ template<PolicyLevel Level>
 PolicyLevel always(const PolicyScope & /*scope*/, const Table & /*table*/)
 {
     return Level;
+}
+
+PolicyLevel keyTargetLevel(const PolicyScope &scope, const Table &table)
+{
+    const bool isOn = scope.patternsOf(table).settings.validation.validateForeignKeys;
+    return isOn ? PolicyLevel::Warning : PolicyLevel::Off;
 }
 
 Diagnostics missingKeyTargets(const PolicyScope &scope, const Table &table)
@@ -40,9 +47,11 @@ Diagnostics noPrimaryKey(const PolicyScope & /*scope*/, const Table &table)
     return {finding(Tr::tr("The table has no primary key."), table.declared)};
 }
 
-PolicyLevel namingLevel(const PolicyScope &scope, const Table & /*table*/)
+PolicyLevel namingLevel(const PolicyScope &scope, const Table &table)
 {
-    return scope.settings.namePattern.isEmpty() ? PolicyLevel::Off : PolicyLevel::Warning;
+    if (!scope.settings.namePattern.isEmpty())
+        return PolicyLevel::Warning;
+    return withConvention<&ToolValidation::enforceNamingConventions>(scope, table);
 }
 
 Diagnostics badNames(const PolicyScope &scope, const Table &table)
@@ -62,14 +71,22 @@ Diagnostics badNames(const PolicyScope &scope, const Table &table)
                              : Tr::tr("The name \"%1\" does not match %2.").arg(name, own),
                          declared);
     };
-    const auto checkEach = [&check](const auto &parts) {
-        for (const auto &part : parts)
-            check(part.name, part.declared);
-    };
+
     check(table.name.name, table.declared);
-    checkEach(table.columns);
-    checkEach(table.indexes);
-    checkEach(table.foreignKeys);
+    for (const Column &column : table.columns) {
+        const ColumnRole role = roleOf(table, column.name, scope.tools.columns);
+        // A quench names the period of a temporal table.
+        if (!table.temporal || (role != ColumnRole::ValidFrom && role != ColumnRole::ValidTo))
+            check(column.name, column.declared);
+    }
+    // The conventions of schema-tools.json alone leave other indexes free.
+    const bool productAsks = !own.isEmpty() || scope.settings.levelOf(policyCode("Naming"));
+    for (const Index &index : table.indexes) {
+        if (productAsks || index.kind == IndexKind::PrimaryKey)
+            check(index.name, index.declared);
+    }
+    for (const ForeignKey &key : table.foreignKeys)
+        check(key.name, key.declared);
     return found;
 }
 
@@ -119,13 +136,13 @@ QList<SchemaPolicy> tablePolicies()
         {{"MissingKeyTarget", Tr::tr("Missing key target"),
           Tr::tr("A foreign key refers to a table that the package does not declare. A warning "
                  "by default.")},
-         always<PolicyLevel::Warning>,
+         keyTargetLevel,
          missingKeyTargets},
         {{"NoColumns", Tr::tr("No columns"), Tr::tr("A table has no column. An error by default.")},
          always<PolicyLevel::Error>,
          noColumns},
         {{"NoPrimaryKey", Tr::tr("No primary key"), Tr::tr("A table has no primary key.")},
-         always<PolicyLevel::Off>,
+         withConventions,
          noPrimaryKey},
         {{"Naming", Tr::tr("Naming"),
           Tr::tr("The name of a table, column, index or key does not match the name pattern.")},
