@@ -1,5 +1,6 @@
 #include "engine/generate/generate.h"
 
+#include "engine/base/text_decoding.h"
 #include "engine/base/tr.h"
 #include "engine/dialects/rules_registry.h"
 #include "engine/generate/definitions.h"
@@ -180,6 +181,12 @@ Diagnostic outOfDateWarning(qsizetype count, const SchemaTools &tools)
 }
 
 } // namespace
+
+QString GeneratedFile::storedText() const
+{
+    const Result<QString> decoded = decodeText(stored, path);
+    return withUnixLineEnds(decoded.ok() ? *decoded : QString::fromUtf8(stored));
+}
 
 qsizetype Generation::outOfDateCount() const
 {

@@ -19,6 +19,7 @@ struct GeneratedFile
     QString text;      // Empty if it is stale.
     QByteArray stored; // What the package has there now.
 
+    QString storedText() const; // With LF line ends, whatever an editor or Git has made of them.
     bool isOutOfDate() const
     {
         return state != GeneratedState::Unchanged && state != GeneratedState::Transient;

@@ -41,6 +41,17 @@ QString fileStemFor(const ObjectName &object)
     return stem == name ? stem : stem + '_' + shortDigest(name);
 }
 
+// Of a file that may be large, and that an editor may have saved in another encoding.
+QString startOf(const PackageFiles &files, const QString &path)
+{
+    const Result<std::unique_ptr<QIODevice>> device = files.open(path);
+    if (!device.ok())
+        return {};
+    const Result<QByteArray> piece = Utf8Reader(**device, path).next();
+    constexpr qsizetype wantedBytes = 4096;
+    return piece.ok() ? withUnixLineEnds(QString::fromUtf8(piece->left(wantedBytes))) : QString();
+}
+
 } // namespace
 
 OutputFiles::OutputFiles(const Package &package, const Template &owner)
@@ -56,10 +67,7 @@ OutputFiles::OutputFiles(const Package &package, const Template &owner)
 // A copy in another place is the user's own, although it has the header.
 void OutputFiles::adoptIfGenerated(const QString &path)
 {
-    constexpr qint64 headLength = 4096;
-    const Result<std::unique_ptr<QIODevice>> device = m_tree.files().open(path);
-    const QString head = withUnixLineEnds(
-        QString::fromUtf8(device.ok() ? (*device)->read(headLength) : QByteArray()));
+    const QString head = startOf(m_tree.files(), path);
     const bool isInPlace = head.contains(placeLine(withinTemplate(path)), Qt::CaseInsensitive)
                            || path.section('/', -2, -2) == "_generated";
     if (!head.startsWith(headerWarning) || !isInPlace || m_files.contains(foldedPath(path))) {
@@ -82,12 +90,12 @@ QSet<QString> OutputFiles::generatedPaths() const
 
 QString OutputFiles::asOnDisk(const QString &folder) const
 {
-    QString path;
-    for (const QString &part : folder.split('/')) {
-        const Result<QString> found = m_tree.locate(path, part, EntryKind::Folder);
-        path = found.ok() ? *found : joinPath(path, part);
+    QString reached;
+    for (const QString &name : folder.split('/')) {
+        const Result<QString> found = m_tree.locate(reached, name, EntryKind::Folder);
+        reached = found.ok() ? *found : joinPath(reached, name);
     }
-    return path;
+    return reached;
 }
 
 void OutputFiles::add(const QString &folder, const ObjectName &object, const QString &sql)
@@ -108,8 +116,7 @@ void OutputFiles::add(const QString &folder, const ObjectName &object, const QSt
     file.text = text;
     if (file.path.isEmpty())
         file.path = path;
-    else if (withUnixLineEnds(QString::fromUtf8(file.stored))
-             == text) // Git may have made them CRLF.
+    else if (file.storedText() == text)
         file.state = GeneratedState::Unchanged;
     else
         file.state = GeneratedState::Changed;

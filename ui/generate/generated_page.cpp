@@ -1,6 +1,5 @@
 #include "ui/generate/generated_page.h"
 
-#include "engine/base/text_decoding.h"
 #include "engine/base/tr.h"
 #include "engine/generate/generation_text.h"
 #include "ui/common/banner.h"
@@ -173,7 +172,7 @@ void GeneratedPage::showDifference()
     if (file == nullptr)
         m_difference->compare({}, {});
     else if (file->isOutOfDate())
-        m_difference->compare(withUnixLineEnds(QString::fromUtf8(file->stored)), file->text);
+        m_difference->compare(file->storedText(), file->text);
     else
         m_difference->compare(file->text, file->text);
 }

@@ -1,3 +1,4 @@
+#include "engine/base/text_decoding.h"
 #include "engine/edit/generating.h"
 #include "engine/package/package_tree.h"
 #include "engine/package/tools/schema_tools.h"
@@ -133,10 +134,12 @@ void GenerationTest::givesTheSameEverywhere()
     QCOMPARE(one.schema.generate(), "");
     for (const GeneratedFile &file : one.generation().files)
         other.write(file.path, QByteArray(file.stored).replace('\n', "\r\n"));
+    other.write(usersView, encodeText(QString::fromUtf8(one.read(usersView)),
+                                      {QStringConverter::Utf16LE, true}));
     QCOMPARE(other.generation().files.size(), 7);
     QCOMPARE(other.generation().outOfDateCount(), 0);
 
-    other.write(usersView, other.read(usersView) + "-- Mine");
+    other.write(usersView, one.read(usersView) + "-- Mine");
     QCOMPARE(other.generation().outOfDateCount(), 1);
     QCOMPARE(other.schema.generate(), "");
     QCOMPARE(other.read(usersView), one.read(usersView));
