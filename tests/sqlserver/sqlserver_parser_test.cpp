@@ -4,6 +4,7 @@
 #include "engine/generate/generate.h"
 #include "engine/report/plan_sql.h"
 #include "tests/engine/package_fixture.h"
+#include "tests/sqlserver/extract/fixture_extraction.h"
 #include "tests/sqlserver/fixture/fixture_cases.h"
 #include "tests/sqlserver/fixture/words.h"
 #include "tests/support/registry.h"
@@ -25,6 +26,7 @@ private slots:
     void init() { m_texts.clear(); }
     void acceptsTheBundledQueries();
     void acceptsTheCases();
+    void acceptsExtractedScripts();
     void acceptsThePackages_data();
     void acceptsThePackages();
     void acceptsGeneratedCode();
@@ -115,6 +117,25 @@ void SqlServerParserTest::acceptsTheBundledQueries()
     QFile structure(QUENCH_SOURCE_DIR "/tests/sqlserver/structure.sql");
     QVERIFY(structure.open(QIODevice::ReadOnly));
     add(QString::fromUtf8(structure.readAll()));
+    expectAllToParse();
+}
+
+void SqlServerParserTest::acceptsExtractedScripts()
+{
+    FixtureServer server;
+    const QTemporaryDir folder;
+    const Result<Extraction> extraction = extractFixture(server, folder.path(), scriptedAnswers());
+    QCOMPARE(extraction.errorText(), "");
+    for (const auto &[host, batch] : std::as_const(server.batches))
+        add(batch);
+    for (const FileDifference &file : extraction->differences) {
+        if (!file.path.endsWith(".sql"))
+            continue;
+        add(QString::fromUtf8(file.after));
+        for (const QString &batch :
+             QString::fromUtf8(file.after).split("\nGO\n", Qt::SkipEmptyParts))
+            add(batch);
+    }
     expectAllToParse();
 }
 

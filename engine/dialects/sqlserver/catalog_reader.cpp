@@ -2,6 +2,7 @@
 
 #include "engine/base/tr.h"
 #include "engine/dialect/faults.h"
+#include "engine/dialects/sqlserver/inventory/inventory_reader.h"
 #include "engine/dialects/sqlserver/spelling_judge.h"
 #include "engine/dialects/sqlserver/sql_text.h"
 #include "engine/diff/name_case.h"
@@ -30,6 +31,11 @@ public:
     Result<Catalog> readCatalog(const CatalogScope &scope) override
     {
         return readRelations(m_wire, scope.relations);
+    }
+
+    Result<Inventory> readInventory(const QStringList &schemas) override
+    {
+        return SqlServer::readInventory(m_wire, m_server, schemas);
     }
 
     Result<QHash<ObjectName, TableSize>> readSizes(const QList<ObjectName> &tables) override;
