@@ -183,7 +183,9 @@ void IndexDiffer::keep(const Index &current, const Index &desired)
     };
     const bool managesFill = m_builder.options.updateFillFactor || m_desired.updateFillFactor
                              || desired.updateFillFactor;
-    if (managesFill && current.fillFactor != desired.fillFactor)
+    // A package cannot give an exclude constraint one.
+    if (managesFill && current.fillFactor != desired.fillFactor
+        && desired.kind != IndexKind::Exclude)
         alter(IndexProperty::FillFactor);
 
     if (!desired.compression.isEmpty() && current.compression != desired.compression)

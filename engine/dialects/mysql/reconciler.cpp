@@ -125,6 +125,12 @@ void Reconciler::settleColumn(Table *current, const Table &table, Column &column
     if (!live)
         return;
     adoptComment(live->comment, column.comment);
+    // MariaDB shows a sequence with its database.
+    for (const QString &database : std::as_const(m_catalog.schemaNames)) {
+        if (live->defaultSql.contains(database)
+            && withoutDatabase(live->defaultSql, database) == column.defaultSql)
+            live->defaultSql = column.defaultSql;
+    }
     if (parseType(live->type).family == parseType(column.type).family)
         column.unspokenSql = live->unspokenSql;
     else if (live->unspokenSql.contains(u"INVISIBLE"))

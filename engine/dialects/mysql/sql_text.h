@@ -26,6 +26,9 @@ QString stringValue(const Lexeme &string);
 // strings. Those change whenever the table is altered.
 QString plainExpression(const QString &sql);
 
+// "shop.item" gives "item", which means the same in any database.
+QString withoutDatabase(const QString &sql, const QString &database);
+
 // As names and comments are stored: with a question mark for what needs four bytes.
 QString inThreeBytes(const QString &text);
 

@@ -67,7 +67,8 @@ QString storageClause(const Index &index, const QString &tablespaceWords)
 
 QString filterClause(const Index &index)
 {
-    return index.filterSql.isEmpty() ? QString() : " WHERE (" + index.filterSql + ')';
+    return index.filterSql.isEmpty() ? QString()
+                                     : " WHERE (" + withoutArrayCasts(index.filterSql) + ')';
 }
 
 QString nullsClause(const Index &index)
@@ -147,7 +148,7 @@ QString columnDefinition(const Column &column)
     if (column.identity)
         sql += ' ' + identityClause(column);
     if (column.isGenerated())
-        sql += " GENERATED ALWAYS AS (" + column.generatedSql
+        sql += " GENERATED ALWAYS AS (" + withoutArrayCasts(column.generatedSql)
                + (column.generatedStored ? ") STORED" : ") VIRTUAL");
     sql += defaultClause(column.defaultSql);
     return column.nullable ? sql : sql + " NOT NULL";
@@ -170,7 +171,8 @@ QString tableDefinition(const Table &table)
 
 QString keyValue(const IndexKey &key)
 {
-    return key.column.isEmpty() ? '(' + key.expression + ')' : quoted(key.column);
+    return key.column.isEmpty() ? '(' + withoutArrayCasts(key.expression) + ')'
+                                : quoted(key.column);
 }
 
 QString indexDefinition(const Index &index)
@@ -220,7 +222,7 @@ QString foreignKeyDefinition(const ForeignKey &key)
 
 QString checkDefinition(const CheckConstraint &check)
 {
-    return "CHECK (" + check.expression + ')';
+    return "CHECK (" + withoutArrayCasts(check.expression) + ')';
 }
 
 QString statisticsDefinition(const Statistics &statistics)
@@ -236,9 +238,9 @@ QString policyDefinition(const RowPolicy &policy)
                       .arg(policy.permissive ? "PERMISSIVE" : "RESTRICTIVE", policy.command,
                            policy.roles.isEmpty() ? "PUBLIC" : quotedList(policy.roles));
     if (!policy.usingSql.isEmpty())
-        sql += " USING (" + policy.usingSql + ')';
+        sql += " USING (" + withoutArrayCasts(policy.usingSql) + ')';
     if (!policy.withCheckSql.isEmpty())
-        sql += " WITH CHECK (" + policy.withCheckSql + ')';
+        sql += " WITH CHECK (" + withoutArrayCasts(policy.withCheckSql) + ')';
     return sql;
 }
 

@@ -13,7 +13,7 @@ QStringList createStoredViewSql(const StoredView &view)
         sql += " USING " + quoted(view.accessMethod);
     if (!view.tablespace.isEmpty())
         sql += " TABLESPACE " + quoted(view.tablespace);
-    QStringList statements{sql + " AS\n" + view.definitionSql
+    QStringList statements{sql + " AS\n" + withoutArrayCasts(view.definitionSql)
                            + (view.withData ? "\nWITH DATA" : "\nWITH NO DATA")};
     for (const Index &index : view.indexes)
         statements << createIndexSql(view.name, index);

@@ -6,6 +6,8 @@
 #include "engine/diff/sql_names.h"
 #include "engine/platform/sql_lexer.h"
 
+#include <QRegularExpression>
+
 namespace Quench::Postgres {
 
 QString quoted(const QString &name)
@@ -47,6 +49,13 @@ QString doBlock(const QString &body)
 QString withoutOuterBrackets(const QString &sql)
 {
     return Quench::withoutOuterBrackets(sql, rules());
+}
+
+QString withoutArrayCasts(const QString &sql)
+{
+    static const QRegularExpression cast(
+        R"(((?:ANY|ALL) \(\(ARRAY\[(?:'(?:[^']|'')*'::character varying(?:, )?)+\]\))::text\[\])");
+    return sql.contains(u")::text[]") ? QString(sql).replace(cast, "\\1") : sql;
 }
 
 QStringList listItems(const QString &sql)

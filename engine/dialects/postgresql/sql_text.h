@@ -20,6 +20,10 @@ QString doBlock(const QString &body);
 // Takes off every pair of brackets that wraps the whole text.
 QString withoutOuterBrackets(const QString &sql);
 
+// The server shows "a IN ('x')" on a varchar with a cast of the array that it made itself. Given
+// that cast, it would store and show another form.
+QString withoutArrayCasts(const QString &sql);
+
 // The items of a comma-separated list, trimmed.
 QStringList listItems(const QString &sql);
 

@@ -67,18 +67,6 @@ void noteUnseen(const QSet<QString> &privileges, Inventory &inventory)
 
 } // namespace
 
-QString withoutDatabase(const QString &sql, const QString &database)
-{
-    QString text = sql;
-    const QList<Lexeme> words = wordsOf(sql);
-    for (qsizetype i = words.size() - 2; i >= 0; --i) {
-        if (words[i].isName() && words[i + 1].isSymbol('.') && !words.value(i - 1).isSymbol('.')
-            && rules().unquoteName(words[i].text) == database)
-            text.remove(words[i].offset, words[i + 1].end() - words[i].offset);
-    }
-    return text;
-}
-
 Result<Inventory> readInventory(Wire &wire, CatalogReader &reader)
 {
     const Replies survey = wire.run("SELECT DATABASE(), @@GLOBAL.sql_mode; SHOW GRANTS; "

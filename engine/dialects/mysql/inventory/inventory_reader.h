@@ -30,7 +30,4 @@ Status readScripts(Wire &wire, const QList<Program> &programs, const ScriptBasis
                    Inventory &inventory);
 Status declareCatalog(Wire &wire, const QString &database, Inventory &inventory);
 
-// "shop.item" gives "item", which means the same in any database.
-QString withoutDatabase(const QString &sql, const QString &database);
-
 } // namespace Quench::MySql

@@ -75,7 +75,8 @@ void ScriptCollector::add(Fields fields)
     if (hasUncheckedBody(named.kind))
         statements << "SET check_function_bodies = off";
     if (!statement.isEmpty())
-        statements << guarded(condition, statement);
+        statements << guarded(
+            condition, hasUncheckedBody(named.kind) ? statement : withoutArrayCasts(statement));
     statements << commentIfAny(word + ' ' + identity, fields.optionalText());
     object.sql += (isNew ? "" : "\n") + statements.join(";\n\n") + ";\n";
 }

@@ -42,6 +42,17 @@
     WHERE a.attnum > 0 AND NOT a.attisdropped AND action IS NOT NULL
       AND (a.attstattarget >= 0 OR a.attoptions IS NOT NULL)
     UNION ALL
+    -- A default of NULL is kept where it has a cast. The JSON takes it for none.
+    SELECT c.oid,
+           format('NOT (SELECT atthasdef FROM pg_attribute WHERE attrelid = %L::regclass AND attname = %L)',
+                  c.sql_name, a.attname),
+           format('ALTER TABLE ONLY %s ALTER COLUMN %I SET DEFAULT NULL', c.sql_name, a.attname)
+    FROM pg_attrdef def
+    JOIN relation c ON c.oid = def.adrelid AND c.relkind IN ('r', 'p')
+    JOIN pg_attribute a ON a.attrelid = def.adrelid AND a.attnum = def.adnum
+    WHERE CASE WHEN a.attgenerated = '' AND def.adbin::text LIKE '%:constisnull true%'
+               THEN pg_get_expr(def.adbin, 0) ~ '^NULL::[\w ."]+(\[\])?$' END
+    UNION ALL
     SELECT s.stxrelid, NULL,
            format('ALTER STATISTICS %s.%I SET STATISTICS %s', s.stxnamespace::regnamespace,
                   s.stxname, s.stxstattarget)
