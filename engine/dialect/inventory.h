@@ -52,6 +52,7 @@ struct Inventory
     QList<ScriptedObject> scripted;
     QList<Omission> omitted;
     QList<ScriptKind> unseen; // Kinds of which the role may not see every object.
+    bool hidesTables = false; // Likewise.
 
     // The catalog as a package would declare it: without stubs, copies and what is implied.
     Schema declared;

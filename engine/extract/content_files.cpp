@@ -141,10 +141,12 @@ Result<RowSelection> RowExtractor::rowsOf(const Table &table, DataSelection chos
         return column.isGenerated() || column.rowVersion || isPeriod
                || (!picked->isEmpty() && !picked->contains(column.name));
     });
+    QList<Index> indexes = table.indexes;
+    indexes.removeIf([](const Index &index) { return !index.valid; });
     if (chosen.keyColumns.isEmpty()) {
         const bool isDeclared = !former.matchColumns.isEmpty();
         for (const MatchColumn &key :
-             isDeclared ? former.matchColumns : detectMatch(table.indexes, columns))
+             isDeclared ? former.matchColumns : detectMatch(indexes, columns))
             chosen.keyColumns << key.name;
     }
     const Result<QStringList> keys = columnsCalled(table, chosen.keyColumns);

@@ -1,12 +1,15 @@
 #include "engine/extract/extract.h"
 
 #include "engine/base/tr.h"
+#include "engine/dialect/bundled_query.h"
 #include "engine/dialect/catalog_reader.h"
 #include "engine/dialect/faults.h"
 #include "engine/dialects/dialect_registry.h"
 #include "engine/dialects/rules_registry.h"
 #include "engine/extract/content_files.h"
 #include "engine/package/package_loader.h"
+#include "engine/quench/session.h"
+#include "engine/report/json_output.h"
 
 #include <QDir>
 
@@ -94,6 +97,22 @@ Result<Extraction> readDatabase(const ExtractRequest &request)
         readOpenDatabase(request, dialect, connection, package ? &*package : nullptr);
     connection.rollback();
     return request.stop.stop_requested() ? Fault::stopRequested() : extraction;
+}
+
+Result<QStringList> userDatabases(const Target &target, const std::stop_token &stop)
+{
+    const Dialect &dialect = dialectFor(target.platform);
+    const Result<std::unique_ptr<Connection>> opened = dialect.connect(
+        target, {.database = adminDatabaseOf(target, dialect), .readOnly = true, .stop = stop});
+    const Result<Rows> rows =
+        opened.ok() ? (*opened)->run(bundledQuery(platformId(target.platform), "user_databases"))
+                    : opened.diagnostics();
+    if (!rows.ok())
+        return rows.diagnostics();
+    QStringList names;
+    for (const Row &row : *rows)
+        names << firstValue({row});
+    return names;
 }
 
 } // namespace Quench

@@ -22,8 +22,13 @@ struct ExtractRequest
 // into temporary files.
 Result<Extraction> readDatabase(const ExtractRequest &request);
 
+// Those that the login may connect to, without the server's own.
+Result<QStringList> userDatabases(const Target &target, const std::stop_token &stop = {});
+
 // The paths of all that is added or changed, and of the orphans if the mode deletes them.
 QStringList pathsToWrite(const Extraction &extraction, OrphanMode orphans);
+
+QStringList withWhatTheyNeed(const Extraction &extraction, const QStringList &chosen);
 
 // Writes the chosen differences and what they need. A chosen orphan is deleted. Fails before it
 // writes anything if a file has changed since it was read.

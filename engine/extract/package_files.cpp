@@ -14,6 +14,13 @@ QString templateNameOf(const Workspace &workspace)
     return workspace.base().section('/', -1);
 }
 
+// The token Database leads the product's first template to another.
+QString ownDatabaseToken(const Workspace &workspace)
+{
+    return templateNameOf(workspace).removeIf([](QChar c) { return !c.isLetterOrNumber(); })
+           + databaseToken;
+}
+
 JsonText editable(const JsonLiteral &root)
 {
     return *JsonText::parse(QString::fromUtf8(newJsonFile(root)));
@@ -40,9 +47,11 @@ FileDifference newTemplateFile(const Workspace &workspace)
 {
     JsonText json =
         editable(starterTemplate(templateNameOf(workspace), workspace.rules().platform(), true));
-    // The product's token leads its other templates to their database.
-    if (workspace.package)
-        json.set({"ScriptTokens", databaseToken}, JsonLiteral::string(workspace.options.database));
+    if (workspace.package) {
+        const JsonPath script{"DatabaseIdentificationScript"};
+        json.set(script, JsonLiteral::string(json.textAt(script).replace(
+                             databaseToken, ownDatabaseToken(workspace))));
+    }
     if (!workspace.options.folderMapping.isEmpty())
         json.set({"ScriptFolders"}, mappedFolders(workspace));
     return {.path = joinPath(workspace.base(), "Template.json"), .after = json.text().toUtf8()};
@@ -95,9 +104,13 @@ void changeProduct(Workspace &workspace, bool needsBraces)
         return;
     if (needsBraces)
         declareBraces(*json);
-    if (!workspace.owner)
+    if (!workspace.owner) {
         json->insert({"TemplateOrder"}, itemCount(json->find({"TemplateOrder"})),
                      JsonLiteral::string(templateNameOf(workspace)));
+        if (!workspace.tokens().find(ownDatabaseToken(workspace)))
+            json->set({"ScriptTokens", ownDatabaseToken(workspace)},
+                      JsonLiteral::string(workspace.options.database));
+    }
     workspace.change({.path = package.product.file}, json->text());
 }
 

@@ -9,7 +9,7 @@
 namespace Quench {
 namespace {
 
-QList<FileDifference> withWhatTheyNeed(const Extraction &extraction, const QStringList &chosen)
+QList<FileDifference> chosenFiles(const Extraction &extraction, const QStringList &chosen)
 {
     QHash<QString, QStringList> needs;
     for (const FileDifference &file : extraction.differences)
@@ -92,10 +92,18 @@ QStringList pathsToWrite(const Extraction &extraction, OrphanMode orphans)
     return paths;
 }
 
+QStringList withWhatTheyNeed(const Extraction &extraction, const QStringList &chosen)
+{
+    QStringList paths;
+    for (const FileDifference &file : chosenFiles(extraction, chosen))
+        paths << file.path;
+    return paths;
+}
+
 Status checkUnchanged(const Extraction &extraction, const QString &folder,
                       const QStringList &chosen)
 {
-    for (const FileDifference &file : withWhatTheyNeed(extraction, chosen)) {
+    for (const FileDifference &file : chosenFiles(extraction, chosen)) {
         if (hasChangedSince(file, folder))
             return error("file.changed",
                          Tr::tr("The file has changed since the database was compared with it."),
@@ -108,7 +116,7 @@ Status writeExtraction(const Extraction &extraction, const QString &folder,
                        const QStringList &chosen)
 {
     const QString root = QDir(folder).absolutePath();
-    const QList<FileDifference> files = withWhatTheyNeed(extraction, chosen);
+    const QList<FileDifference> files = chosenFiles(extraction, chosen);
     if (files.isEmpty())
         return {};
     if (!QDir().mkpath(root))
@@ -125,7 +133,7 @@ Status writeExtraction(const Extraction &extraction, const QString &folder,
 PackageEdit editOf(const Extraction &extraction, const QStringList &chosen)
 {
     PackageEdit edit{Tr::tr("Extracting from the database")};
-    for (const FileDifference &file : withWhatTheyNeed(extraction, chosen)) {
+    for (const FileDifference &file : chosenFiles(extraction, chosen)) {
         const bool isStaged = !file.stagedFile.isEmpty();
         if (file.state == FileState::Orphaned || (isStaged && file.state == FileState::Changed))
             edit.changes << RemovedFile{file.path};

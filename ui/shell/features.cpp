@@ -1,3 +1,4 @@
+#include "ui/extract/extract_feature.h"
 #include "ui/shell/studio.h"
 
 #include "ui/diagram/docs_feature.h"
@@ -10,6 +11,7 @@ void addFeatures(Studio &studio)
 {
     addDocsFeature(studio);
     addGenerateFeature(studio);
+    addExtractFeature(studio);
 }
 
 } // namespace Quench::Ui

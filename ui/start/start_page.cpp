@@ -71,6 +71,8 @@ QLayout *StartPage::createChoices()
     };
     add("add", Tr::tr("New Package…"), Tr::tr("Start with no tables, and design them here."),
         &StartPage::newPackageWanted);
+    add("database", Tr::tr("Extract from a Database…"),
+        Tr::tr("Make a package of what a server already holds."), &StartPage::extractionWanted);
     add("open", Tr::tr("Open a Folder…"), Tr::tr("The folder that holds a package's Product.json."),
         &StartPage::folderWanted);
     add("archive", Tr::tr("Open a ZIP…"),

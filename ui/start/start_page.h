@@ -20,6 +20,7 @@ public:
 
 signals:
     void newPackageWanted();
+    void extractionWanted();
     void folderWanted();
     void archiveWanted();
     void sampleWanted();

@@ -123,6 +123,11 @@ Status compareSides(const Workspace &workspace, Comparison &sides)
     const ServerInfo server = workspace.serverInfo();
     sides.declared = dialect.normalized(workspace.owner->schema);
     Catalog current = workspace.inventory.catalog;
+    // A plan leaves such a table the collation that it has, but a new one would get this.
+    for (Table &table : sides.declared.tables) {
+        if (table.collation.isEmpty() && table.characterSet.isEmpty())
+            table.collation = current.collation;
+    }
     keepDeclaredSequences(sides.fresh, current.schema, sides.declared);
     current.schema = sides.fresh;
     if (server.capabilities.caseInsensitiveNames)

@@ -184,8 +184,10 @@ void ObjectFiles<T>::extract(const Comparison &sides, QList<T> Schema::*objects)
     }
     add(added);
     const Catalog &catalog = m_workspace.inventory.catalog;
-    if (m_workspace.findsOrphans()
-        && !(m_kind.kind == ObjectKind::ScheduledEvent && catalog.eventsHidden))
+    const bool mayBeHidden = m_kind.kind == ObjectKind::ScheduledEvent
+                                 ? catalog.eventsHidden
+                                 : m_workspace.inventory.hidesTables;
+    if (m_workspace.findsOrphans() && !mayBeHidden)
         findOrphans(sides.declared.*objects, fresh + catalog.schema.*objects);
 }
 

@@ -51,8 +51,11 @@ void noteUnseen(const QSet<QString> &privileges, Inventory &inventory)
         return !privileges.contains("ALL PRIVILEGES") && !privileges.intersects(anyOf);
     };
     const QString reason = Tr::tr("Without the privilege %1, this role may not see them all.");
-    if (lacks({"SELECT"}))
-        inventory.omitted << Omission{"tables", reason.arg("SELECT")};
+    inventory.hidesTables = lacks({"SELECT"});
+    if (inventory.hidesTables) {
+        inventory.unseen << ScriptKind::View << ScriptKind::Sequence;
+        inventory.omitted << Omission{"tables and views", reason.arg("SELECT")};
+    }
     if (lacks({"TRIGGER"})) {
         inventory.unseen << ScriptKind::Trigger;
         inventory.omitted << Omission{"triggers", reason.arg("TRIGGER")};

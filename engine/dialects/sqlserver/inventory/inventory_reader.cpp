@@ -23,6 +23,7 @@ void noteUnseen(Inventory &inventory)
 {
     inventory.omitted << Omission{
         "definitions", Tr::tr("Without VIEW DEFINITION, this login may not see them all.")};
+    inventory.hidesTables = true;
     for (int kind = 0; kind <= int(ScriptKind::DdlTrigger); ++kind)
         inventory.unseen << ScriptKind(kind);
 }
