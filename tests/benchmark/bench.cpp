@@ -72,6 +72,13 @@ Cost Bench::deploy(const QString &package, const QString &database) const
     return quench({"deploy", package}, database);
 }
 
+Cost Bench::extract(const QString &database, const QString &folder) const
+{
+    Target source = m_sandbox->target();
+    source.database = database;
+    return measure({QUENCH_PROGRAM, "extract", folder, "--target", source.toUrl()});
+}
+
 Cost Bench::planNoChange(const QString &package, const QString &database) const
 {
     return quench({"plan", package, "--exit-code"}, database);

@@ -35,6 +35,7 @@ public:
     // Each of these fails unless the program exits with 0.
     Cost deploy(const QString &package, const QString &database) const;
     Cost planNoChange(const QString &package, const QString &database) const;
+    Cost extract(const QString &database, const QString &folder) const;
     Cost validate(const QString &package) const;
     Cost driveWindow(const QString &scenario, const QString &package) const;
     Cost runScript(const QString &file, const QString &database) const;

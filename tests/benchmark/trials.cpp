@@ -57,6 +57,28 @@ Figures planTrial(const Bench &bench, const Sizes &sizes)
     return {figure("No-change plan, " + many(sizes.tables, "tables")), fresh};
 }
 
+// Each run writes a new package, and the last must build the same schema elsewhere.
+Figures extractTrial(const Bench &bench, const Sizes &sizes)
+{
+    const Workload schema = writeSchemaWorkload(bench.path("schema"), sizes.tables);
+    deployAfresh(bench, schema, ours, sizes.tables);
+    bench.ask(ours, "VACUUM ANALYZE");
+    bench.settle();
+    int runs = 0;
+    const auto folder = [&] { return bench.path("extracted-" + QString::number(runs)); };
+    const auto extract = [&] {
+        ++runs;
+        return bench.extract(ours, folder());
+    };
+    const auto [quench, baseline] =
+        race(sizes.runs, extract, [&] { return bench.dumpStructure(ours); });
+    deployAfresh(bench, {.package = folder()}, theirs, sizes.tables);
+    require(bench.structureOf(ours) == bench.structureOf(theirs),
+            "The extracted package builds another schema.");
+    return {{"Extraction, " + many(sizes.tables, "tables"), quench.seconds, "s", "pg_dump -s",
+             baseline.seconds, 2.0}};
+}
+
 Figures deployTrial(const Bench &bench, const Sizes &sizes)
 {
     const Workload schema = writeSchemaWorkload(bench.path("schema"), sizes.tables);
@@ -197,6 +219,7 @@ QList<Trial> allTrials()
 {
     return {{"plan", planTrial},
             {"deploy", deployTrial},
+            {"extract", extractTrial},
             {"delivery", deliveryTrial},
             {"memory", memoryTrial},
             {"scale", scaleTrial},

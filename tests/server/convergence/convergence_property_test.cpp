@@ -25,30 +25,6 @@ namespace {
 // Pairs share databases, a package and a dump, which cost more than a pair itself.
 constexpr quint32 pairsPerBatch = 20;
 
-QString fillSql(const RandomTable &table)
-{
-    QStringList names;
-    QStringList values;
-    for (const RandomColumn &column : table.columns) {
-        if (!column.generatedSql.isEmpty() || !column.numbering.isEmpty())
-            continue;
-        const QString value = randomFamily(column.family).value;
-        names << column.sqlName();
-        values << (column.slot >= firstSparseSlot ? "CASE WHEN n <> 2 THEN " + value + " END"
-                                                  : value);
-    }
-    for (const RandomColumn &column : table.columns) {
-        if (column.numbering.isEmpty())
-            continue;
-        names << column.sqlName();
-        values << QString("setval(pg_get_serial_sequence('%1', '%2'), n)")
-                      .arg(table.sqlName, column.name);
-    }
-    return QString("INSERT INTO %1 (%2) OVERRIDING SYSTEM VALUE SELECT %3 "
-                   "FROM generate_series(1, 3) AS n")
-        .arg(table.sqlName, names.join(", "), values.join(", "));
-}
-
 // Two views that no package owns, over the columns that both sides have.
 QStringList unownedViewsSql(const RandomTable &table, const RandomTable &otherSide)
 {

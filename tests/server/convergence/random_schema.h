@@ -50,4 +50,6 @@ struct RandomPair
 
 RandomPair randomPair(quint32 seed);
 
+QString fillSql(const RandomTable &table); // Three rows.
+
 } // namespace Quench::Testing
