@@ -1,7 +1,7 @@
-#include "ui/extract/extract_feature.h"
 #include "ui/shell/studio.h"
 
 #include "ui/diagram/docs_feature.h"
+#include "ui/extract/extract_feature.h"
 #include "ui/generate/generate_feature.h"
 
 namespace Quench::Ui {

@@ -238,7 +238,8 @@ void ExtractAgainTest::refusesWhatItWouldDamage()
 
 void ExtractAgainTest::followsTheOptions()
 {
-    m_database->exec("CREATE SCHEMA side; CREATE TABLE side.t (a int)");
+    m_database->exec(
+        "CREATE SCHEMA side; CREATE TABLE side.t (a int); CREATE EXTENSION citext SCHEMA side");
     Extracted package(testServer(), m_database->name());
     package.request.options = {.checkConstraintStyle = CheckConstraintStyle::TableLevel,
                                .templateName = "Main",
@@ -251,7 +252,7 @@ void ExtractAgainTest::followsTheOptions()
     QCOMPARE(package.faultOfDeploying(copy.name()), "");
     QCOMPARE(QDir(package.folder.path() + "/Templates/Main")
                  .entryList(QDir::Dirs | QDir::NoDotAndDotDot),
-             QStringList({"Reports", "Tables"}));
+             QStringList({"Reports", "Schemas", "Tables"}));
     QVERIFY(package.read("Tables/public.item.json").contains("\"CheckConstraints\""));
     QCOMPARE(copy.rows("SELECT column_name FROM information_schema.columns WHERE table_name = "
                        "'item' ORDER BY ordinal_position"),

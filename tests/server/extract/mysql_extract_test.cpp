@@ -137,6 +137,12 @@ void MysqlExtractTest::saysWhatARoleCannotSee()
     for (const QString part :
          {"triggers: ", "events: ", "functions and procedures: ", "view a_longest: "})
         QVERIFY2(package.omissions().contains(part), qUtf8Printable(package.omissions()));
+
+    origin.exec("CREATE USER IF NOT EXISTS peeker; GRANT SELECT ON " + origin.name()
+                + ".ticket TO peeker");
+    package.request.target.user = "peeker";
+    QCOMPARE(package.differences(), QStringList());
+    QVERIFY(package.omissions().contains("tables and views: "));
 }
 
 void MysqlExtractTest::listsWhatItCannotSay()

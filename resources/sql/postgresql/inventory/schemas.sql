@@ -10,8 +10,11 @@ WHERE n.oid NOT IN (SELECT objid FROM given WHERE classid = 'pg_namespace'::regc
   AND (n.nspname <> 'public' OR d.description <> 'standard public schema')
 UNION ALL
 SELECT 'extension', '', e.extname, '', NULL,
-       format('CREATE EXTENSION IF NOT EXISTS %I WITH SCHEMA %s', e.extname,
-              e.extnamespace::regnamespace),
+       concat(CASE WHEN e.extnamespace NOT IN (SELECT oid FROM space)
+                    AND e.extnamespace::regnamespace::text NOT IN ('public', 'pg_catalog')
+                   THEN format(E'CREATE SCHEMA IF NOT EXISTS %s;\n\n', e.extnamespace::regnamespace) END,
+              format('CREATE EXTENSION IF NOT EXISTS %I WITH SCHEMA %s', e.extname,
+                     e.extnamespace::regnamespace)),
        'EXTENSION', quote_ident(e.extname),
        -- Only its owner may comment on it, so the comment that it comes with is left out.
        CASE WHEN d.description IS NOT NULL THEN nullif(d.description, (
