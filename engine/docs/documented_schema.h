@@ -2,6 +2,8 @@
 
 #include "engine/package/tools/patterns.h"
 
+#include <QHash>
+
 namespace Quench {
 
 // A foreign key, by its places in DocumentedSchema::tables and in that table's foreignKeys.

@@ -22,6 +22,7 @@ private slots:
     void keepsBoxesApartAndKeysOnTheirRows();
     void setsParentsToTheLeft();
     void narrowsToAScopeOrAFocus();
+    void showsTheColumnsThatCanBeRead();
     void setsTablesInRowsWithoutGraphviz();
     void givesGraphvizNoNames();
     void stopsGraphviz();
@@ -163,6 +164,21 @@ void DiagramLayoutTest::narrowsToAScopeOrAFocus()
         drawn(files, {{Kind::Category, "gone"}, DiagramFocus{{"public", "gone"}, "Main"}});
     QVERIFY(!gone.request.focus && gone.request.scope == DiagramScope());
     QCOMPARE(gone.diagram.boxes.size(), 5);
+}
+
+void DiagramLayoutTest::showsTheColumnsThatCanBeRead()
+{
+    TablesPackage files;
+    files.add(linkedTable("parent", {}, QString("a b c d e f g h i").split(' ')));
+    for (int child = 0; child < 10; ++child)
+        files.add(linkedTable("child" + QString::number(child), {"parent"}, {"a", "b", "c", "d"}));
+    const auto rowsAtHeight = [&files](double height) {
+        return drawn(files, {.room = {1000, height}}).diagram.boxes.first().rows.size();
+    };
+    QCOMPARE(rowsAtHeight(1200), 10);
+    QCOMPARE(rowsAtHeight(500), 1);
+    QCOMPARE(rowsAtHeight(200), 0);
+    QCOMPARE(rowsAtHeight(20), 1);
 }
 
 void DiagramLayoutTest::setsTablesInRowsWithoutGraphviz()
