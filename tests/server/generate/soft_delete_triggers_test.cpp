@@ -257,8 +257,9 @@ void SoftDeleteTriggersTest::takesOtherFlags()
 void SoftDeleteTriggersTest::takesHostileNames()
 {
     const SoftShop shop;
-    const QString odd = "a'b\"c`d\\ $body$ %1 */ ;\n// é";
-    const QString lengthy(60, 'x');
+    const QString odd = "a'b\"c`d\\ $body$ %1 */ ;\n// z";
+    // Not in the same name: MySQL cannot store a trigger in which one has a backtick and an accent.
+    const QString lengthy = QString("xé").repeated(20);
     const QStringList tables{odd, "c", "new", lengthy + "a", lengthy + "b"};
     shop.schema.configure("`features`: {`reactivationCascade`: true}");
     shop.schema.add(odd);
