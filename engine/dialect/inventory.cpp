@@ -8,8 +8,8 @@ namespace {
 template<typename T>
 void sortByName(QList<T> &objects)
 {
-    std::stable_sort(objects.begin(), objects.end(),
-                     [](const T &left, const T &right) { return left.name < right.name; });
+    std::ranges::stable_sort(objects,
+                             [](const T &left, const T &right) { return left.name < right.name; });
 }
 
 void sortObjects(Schema &schema)
@@ -28,14 +28,13 @@ void sortInventory(Inventory &inventory)
 {
     sortObjects(inventory.catalog.schema);
     sortObjects(inventory.declared);
-    std::stable_sort(inventory.scripted.begin(), inventory.scripted.end(),
-                     [](const ScriptedObject &left, const ScriptedObject &right) {
-                         return std::tie(left.kind, left.name) < std::tie(right.kind, right.name);
-                     });
-    std::sort(inventory.omitted.begin(), inventory.omitted.end(),
-              [](const Omission &left, const Omission &right) {
-                  return std::tie(left.object, left.reason) < std::tie(right.object, right.reason);
-              });
+    std::ranges::stable_sort(
+        inventory.scripted, [](const ScriptedObject &left, const ScriptedObject &right) {
+            return std::tie(left.kind, left.name) < std::tie(right.kind, right.name);
+        });
+    std::ranges::sort(inventory.omitted, [](const Omission &left, const Omission &right) {
+        return std::tie(left.object, left.reason) < std::tie(right.object, right.reason);
+    });
 }
 
 } // namespace Quench

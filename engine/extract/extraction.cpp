@@ -116,10 +116,10 @@ Result<Extraction> finishExtraction(Workspace &workspace)
     extractPackageFiles(workspace);
     if (hasErrors(workspace.problems))
         return workspace.problems;
-    std::sort(workspace.result.differences.begin(), workspace.result.differences.end(),
-              [](const FileDifference &left, const FileDifference &right) {
-                  return left.path < right.path;
-              });
+    std::ranges::sort(workspace.result.differences,
+                      [](const FileDifference &left, const FileDifference &right) {
+                          return left.path < right.path;
+                      });
     return {workspace.result, workspace.problems};
 }
 

@@ -66,11 +66,12 @@ QString styleSheetFrom(const ThemeColors &colors)
         QScrollBar::handle:hover { background: %5; }
         QScrollBar::add-line, QScrollBar::sub-line { width: 0; height: 0; }
         QScrollBar::add-page, QScrollBar::sub-page { background: none; }
-        QCheckBox::indicator, QListView::indicator, QTableView::indicator {
+        QCheckBox::indicator, QAbstractItemView::indicator {
             width: 13px; height: 13px; background: %2; border: 1px solid %5; border-radius: 3px; }
         QCheckBox::indicator:focus { border: 2px solid %6; width: 11px; height: 11px; }
-        QCheckBox::indicator:checked, QListView::indicator:checked, QTableView::indicator:checked {
+        QCheckBox::indicator:checked, QAbstractItemView::indicator:checked {
             background: #1763c6; border-color: %6; image: url(:/icons/tick.svg); }
+        QAbstractItemView::indicator:indeterminate { image: url(:/icons/remove.svg); background: %5; }
         QDialogButtonBox { dialogbuttonbox-buttons-have-icons: 0; }
         QLabel[faint="true"] { color: %5; }
         QLabel[alarm="caution"] { color: %7; }

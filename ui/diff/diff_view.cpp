@@ -95,8 +95,7 @@ void DiffWriter::writeLine(const DiffLine &line, const DiffLine *counterpart)
     const QString text =
         line.text.size() > longestShownLine ? line.text.left(longestShownLine) + u'…' : line.text;
     const QString other = counterpart ? counterpart->text : text;
-    const qsizetype head =
-        std::mismatch(text.begin(), text.end(), other.begin(), other.end()).first - text.begin();
+    const qsizetype head = std::ranges::mismatch(text, other).in1 - text.begin();
     const qsizetype tail =
         std::mismatch(text.rbegin(), text.rend() - head, other.rbegin(), other.rend() - head).first
         - text.rbegin();

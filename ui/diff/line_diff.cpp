@@ -47,8 +47,7 @@ QList<DiffLine> diffLines(const QString &before, const QString &after)
 {
     const QStringList old = linesOf(before);
     const QStringList now = linesOf(after);
-    const qsizetype head =
-        std::mismatch(old.begin(), old.end(), now.begin(), now.end()).first - old.begin();
+    const qsizetype head = std::ranges::mismatch(old, now).in1 - old.begin();
     const qsizetype tail =
         std::mismatch(old.rbegin(), old.rend() - head, now.rbegin(), now.rend() - head).first
         - old.rbegin();

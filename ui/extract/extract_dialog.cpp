@@ -191,8 +191,10 @@ void ExtractDialog::listDatabases()
         [dialog = QPointer(this)](const Result<QStringList> &names) {
             if (!dialog)
                 return;
-            if (!names.ok())
-                return dialog->showFailure(names.diagnostics());
+            if (!names.ok()) {
+                dialog->showFailure(names.diagnostics());
+                return;
+            }
             const QString typed = dialog->m_database->currentText();
             dialog->m_failure->hide();
             dialog->m_database->clear();

@@ -70,19 +70,33 @@ void placeChecks(Comparison &sides, CheckConstraintStyle style)
     }
 }
 
-// A package that declares the sequence does not want the column to make a second.
-void keepDeclaredSequences(Schema &fresh, const Schema &catalog, const Schema &declared)
+// What a file may spell out, although a new one would leave it implied.
+void allowSpelledOut(Table &fresh, Table &declared, const Table &original)
 {
-    for (Table &table : fresh.tables) {
-        for (Column &column : table.columns) {
-            if (!column.serial || !findNamed(declared.sequences, column.sequence))
-                continue;
-            const Column *original =
-                findNamed(findNamed(catalog.tables, table.name)->columns, column.name);
-            column.type = original->type;
-            column.defaultSql = original->defaultSql;
+    for (Column &column : fresh.columns) {
+        Column *own = findNamed(declared.columns, column.name);
+        if (own && own->storage == column.typeStorage)
+            own->storage.clear();
+        // The package makes the sequence, and a serial would make a second.
+        if (own && column.serial && own->defaultSql.contains(column.sequence.name)) {
+            const Column *unfolded = findNamed(original.columns, column.name);
+            column.type = unfolded->type;
+            column.defaultSql = unfolded->defaultSql;
             column.serial = false;
         }
+    }
+}
+
+void allowSpelledOut(Comparison &sides, Catalog &catalog)
+{
+    const QMultiHash<ObjectName, Table *> originals = byName(catalog.schema.tables);
+    const QMultiHash<ObjectName, Table *> fresh = byName(sides.fresh.tables);
+    for (Table &table : sides.declared.tables) {
+        if (fresh.contains(table.name) && originals.contains(table.name))
+            allowSpelledOut(*fresh.value(table.name), table, *originals.value(table.name));
+        // A plan leaves such a table the collation that it has, but a new one would get this.
+        if (table.collation.isEmpty() && table.characterSet.isEmpty())
+            table.collation = catalog.collation;
     }
 }
 
@@ -123,12 +137,7 @@ Status compareSides(const Workspace &workspace, Comparison &sides)
     const ServerInfo server = workspace.serverInfo();
     sides.declared = dialect.normalized(workspace.owner->schema);
     Catalog current = workspace.inventory.catalog;
-    // A plan leaves such a table the collation that it has, but a new one would get this.
-    for (Table &table : sides.declared.tables) {
-        if (table.collation.isEmpty() && table.characterSet.isEmpty())
-            table.collation = current.collation;
-    }
-    keepDeclaredSequences(sides.fresh, current.schema, sides.declared);
+    allowSpelledOut(sides, current);
     current.schema = sides.fresh;
     if (server.capabilities.caseInsensitiveNames)
         DeclaredCase(sides.declared, server.capabilities.caseSensitiveTables)
@@ -162,10 +171,9 @@ Result<Comparison> compareWithTemplate(const Workspace &workspace)
                                          : workspace.options.checkConstraintStyle);
     if (workspace.options.columnOrder == ColumnOrder::Name) {
         for (Table &table : sides.fresh.tables)
-            std::stable_sort(table.columns.begin(), table.columns.end(),
-                             [](const Column &left, const Column &right) {
-                                 return left.name.compare(right.name, Qt::CaseInsensitive) < 0;
-                             });
+            std::ranges::stable_sort(table.columns, [](const Column &left, const Column &right) {
+                return left.name.compare(right.name, Qt::CaseInsensitive) < 0;
+            });
     }
     return sides;
 }

@@ -20,6 +20,9 @@ QList<FreshScript> freshScripts(const Workspace &workspace)
     for (const ScriptedObject &object : workspace.inventory.scripted) {
         const bool hangsOnTable =
             object.kind == ScriptKind::Trigger || object.kind == ScriptKind::Rule;
+        if (object.kind == ScriptKind::View && workspace.owner
+            && findNamed(workspace.owner->schema.storedViews, object.name))
+            continue; // The package has it as JSON.
         ObjectName name = object.name;
         if (hangsOnTable && !object.qualifier.isEmpty())
             name.name.prepend(object.qualifier + '.');
@@ -105,27 +108,28 @@ void ScriptFiles::listUnnamed()
     }
 }
 
-// Names that differ only in case have numbered files, in the order in which they come.
+// A name that differs from another only in case has a numbered file.
 bool ScriptFiles::updateUnnamed(const FreshScript &script)
 {
     const QString stem = portableStem(script.name);
-    for (const auto &[path, kind] : m_unclaimed.asKeyValueRange()) {
-        const QString name = path.section('/', -1);
-        if (kind != script.kind || (name != stem + suffixOf(kind) && !name.startsWith(stem + " (")))
-            continue;
-        const Result<QString> former = m_workspace.package->files->readText(path);
-        const TokenSet &tokens = m_workspace.tokens();
-        if (former.ok()
-            && meaningOf(tokens.resolve(*former, m_rules, Secrets::Reveal).text, m_rules)
-                   != meaningOf(script.sql, m_rules))
-            m_workspace.change(describedFile(script, path),
-                               withFormerTokens(script.sql, *former, tokens, m_rules));
-        else
-            ++m_workspace.result.unchanged;
-        m_unclaimed.remove(QString(path));
-        return true;
-    }
-    return false;
+    const QStringList paths = m_unclaimed.keys(script.kind);
+    const auto path = std::ranges::find_if(paths, [&](const QString &one) {
+        const QString name = one.section('/', -1);
+        return name == stem + suffixOf(script.kind) || name.startsWith(stem + " (");
+    });
+    if (path == paths.end())
+        return false;
+    m_unclaimed.remove(*path);
+    const Result<QString> former = m_workspace.package->files->readText(*path);
+    const TokenSet &tokens = m_workspace.tokens();
+    if (former.ok()
+        && meaningOf(tokens.resolve(*former, m_rules, Secrets::Reveal).text, m_rules)
+               != meaningOf(script.sql, m_rules))
+        m_workspace.change(describedFile(script, *path),
+                           withFormerTokens(script.sql, *former, tokens, m_rules));
+    else
+        ++m_workspace.result.unchanged;
+    return true;
 }
 
 void ScriptFiles::add(const FreshScript &script)
@@ -155,6 +159,7 @@ void ScriptFiles::learnDeclared()
             m_held << Creation{word, object.name}.key(m_rules);
     };
     learn("VIEW", catalog.schema.storedViews);
+    learn("MATERIALIZED VIEW", catalog.schema.storedViews);
     learn("TYPE", catalog.schema.enums);
     learn("SEQUENCE", catalog.schema.sequences);
     for (const QString &schema : catalog.schemaNames)

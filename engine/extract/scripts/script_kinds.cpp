@@ -71,7 +71,7 @@ const QList<ScriptKindFacts> &scriptKinds()
         {K::Function, Tr::tr("Function"), "Functions", {"Functions"}, {}, {"FUNCTION"}},
         {K::Aggregate, Tr::tr("Aggregate"), "Aggregates", {"Aggregates"}, {}, {"AGGREGATE"}},
         {K::Procedure, Tr::tr("Procedure"), "Procedures", {"Procedures"}, {}, {"PROCEDURE"}},
-        {K::View, Tr::tr("View"), "Views", {"Views"}, {}, {"VIEW"}},
+        {K::View, Tr::tr("View"), "Views", {"Views"}, {}, {"VIEW", "MATERIALIZED VIEW"}},
         {K::Trigger, Tr::tr("Trigger"), "TableTriggers", {"Triggers"}, {}, {"TRIGGER"}},
         {K::DdlTrigger, Tr::tr("DDL Trigger"), "DDLTriggers", {"DDLTriggers"}},
         {K::Rule, Tr::tr("Rule"), "Rules", {"Rules"}, {}, {"RULE"}},
@@ -107,8 +107,8 @@ QString folderFor(const Workspace &workspace, ScriptKind kind)
     const DefaultFolder &usual = *defaultFolderOf(facts, workspace.rules());
     const QString name =
         workspace.options.folderMapping.value(usual.objectType.toLower(), usual.path);
-    const QString folder = workspace.owner ? declaredFolder(*workspace.owner, usual, name)
-                                           : joinPath(workspace.base(), name);
+    QString folder = workspace.owner ? declaredFolder(*workspace.owner, usual, name)
+                                     : joinPath(workspace.base(), name);
     if (folder.isEmpty() || facts.subfolder.isEmpty())
         return folder;
     return workspace.folder(joinPath(folder, facts.subfolder).mid(workspace.base().size() + 1));

@@ -40,8 +40,44 @@ QList<QStringList> descriptionsIn(const ScriptOutline &script, const PlatformRul
         if (!statement.creation && isDescription(words))
             all << words;
     }
-    std::sort(all.begin(), all.end());
+    std::ranges::sort(all, std::less<>());
     return all;
+}
+
+// A routine's characteristics come in any order, and a server leaves out those that are its
+// default.
+QStringList withTraitsSorted(const QStringList &words)
+{
+    static const QStringList defaults{"not deterministic", "contains sql", "sql security definer",
+                                      "language sql",      "volatile",     "called on null input",
+                                      "parallel unsafe"};
+    static const QStringList others{"deterministic",
+                                    "no sql",
+                                    "reads sql data",
+                                    "modifies sql data",
+                                    "sql security invoker",
+                                    "security definer",
+                                    "language plpgsql",
+                                    "immutable",
+                                    "stable",
+                                    "strict",
+                                    "parallel safe"};
+    constexpr qsizetype longestTrait = 4;
+    QStringList rest;
+    QStringList traits;
+    for (qsizetype i = 0; i < words.size();) {
+        qsizetype length = longestTrait;
+        const auto phrase = [&] { return words.mid(i, length).join(' '); };
+        while (length > 0 && !defaults.contains(phrase()) && !others.contains(phrase()))
+            --length;
+        if (length == 0)
+            rest << words[i++];
+        else if (others.contains(phrase()))
+            traits << phrase();
+        i += length;
+    }
+    traits.sort();
+    return rest + traits;
 }
 
 QString leadingComments(const QString &text, const PlatformRules &rules)
@@ -118,7 +154,8 @@ bool ScriptMerger::meansTheSame(const Creation &left, const Creation &right) con
     if (leftWords == rightWords)
         return true;
     if (left.word != u"VIEW")
-        return withTypesRespelled(leftWords) == withTypesRespelled(rightWords);
+        return withTypesRespelled(withTraitsSorted(leftWords))
+               == withTypesRespelled(withTraitsSorted(rightWords));
     const auto [leftHead, leftQuery] = headAndQuery(left, m_rules);
     const auto [rightHead, rightQuery] = headAndQuery(right, m_rules);
     return meaningOf(leftHead, m_rules) == meaningOf(rightHead, m_rules)

@@ -86,6 +86,16 @@ void ExtractAgainTest::leavesEquivalentSpellings()
 {
     QCOMPARE(m_package->differences(), QStringList());
     QCOMPARE(m_package->last->unchanged, 4);
+
+    m_database->exec("CREATE DOMAIN word AS text; CREATE TABLE t (id serial, w word)");
+    m_package->write("Domain Types/word.json", R"({"Name": "word", "DataType": "text"})");
+    m_package->write("Sequences/t.sql", "CREATE SEQUENCE IF NOT EXISTS t_id_seq AS integer");
+    m_package->write("Tables/t.json", R"json({"Name": "t", "Columns": [
+        {"Name": "id", "DataType": "int", "Default": "nextval('t_id_seq')"},
+        {"Name": "w", "DataType": "word", "Nullable": true, "Storage": "EXTENDED"}]})json");
+    QCOMPARE(m_package->differences(), QStringList());
+    m_database->exec("ALTER FUNCTION twice IMMUTABLE");
+    QCOMPARE(m_package->differences(), QStringList("~ Functions/all.sql"));
 }
 
 void ExtractAgainTest::editsOnlyWhatChanged_data()

@@ -174,6 +174,7 @@ void MysqlExtractTest::keepsAHandWrittenPackage()
     package.write("Tables/item.json", table);
     package.write("Procedures/clear.sql",
                   "DROP PROCEDURE IF EXISTS clear;\nDELIMITER $$\nCREATE PROCEDURE clear(n INT)\n"
+                  "MODIFIES SQL DATA LANGUAGE SQL NOT DETERMINISTIC\n"
                   "BEGIN DELETE FROM item WHERE id = n; END$$\nDELIMITER ;\n");
     QCOMPARE(package.faultOfDeploying(origin.name()), "");
     QCOMPARE(package.differences(), QStringList());

@@ -123,6 +123,8 @@ COMMENT ON COLUMN z_traffic.trips IS 'Both ways';
 CREATE MATERIALIZED VIEW a_busy AS SELECT boat FROM z_traffic JOIN z_long_boat ON id = boat WITH NO DATA;
 CREATE VIEW m_traffic AS SELECT * FROM z_traffic;
 CREATE VIEW b_traffic AS SELECT trips FROM m_traffic;
+CREATE MATERIALIZED VIEW a_total AS SELECT sum(trips) AS trips FROM b_traffic;
+CREATE INDEX total_trips ON a_total (trips);
 
 INSERT INTO fleet.port (code, name, channel) VALUES ('AAA', 'Ålesund 🚢', '[1.5,9)'), ('BBB', 'O''Bay', NULL);
 INSERT INTO fleet.boat (length, latest, papers, photo) VALUES (30, ('storm', 3, 'a,b'), '{"a": [1, null]}', '\x00ff');

@@ -46,8 +46,7 @@ QHash<QString, Rows> scriptedAnswers()
          rowsOfText(
              {"dbo|Renamed|P|-- Ours.\ncreate proc Former @n int as select @n|1|0|~|~",
               "dbo|Names|V|CREATE   VIEW dbo.[Names] AS SELECT 1 AS n|1|1|~|~",
-              "dbo|Twice|FN|CREATE OR ALTER FUNCTION Twice(@n int) RETURNS int AS BEGIN RETURN @n "
-              "* 2 END|1|1|~|~",
+              "dbo|Twice|FN|CREATE OR ALTER FUNCTION f() RETURNS TABLE RETURN SELECT 2 n|1|1|~|~",
               "dbo|Secret|P|~|1|1|~|~",
               "dbo|Audit|TR|CREATE TRIGGER Audit ON dbo.Item AFTER INSERT AS PRINT 'x'|1|1|1|Item",
               "~|Guard|TR|CREATE TRIGGER Guard ON DATABASE FOR DROP_TABLE AS PRINT 'x'|1|1|1|~",

@@ -110,8 +110,10 @@ void ScriptWriter::add(const Program &program, const Row &shown)
                                                   {"FUNCTION", ScriptKind::Function},
                                                   {"PROCEDURE", ScriptKind::Procedure},
                                                   {"TRIGGER", ScriptKind::Trigger}};
-    if (!kinds.contains(program.word))
-        return omit(program, Tr::tr("Objects of this kind are not extracted."));
+    if (!kinds.contains(program.word)) {
+        omit(program, Tr::tr("Objects of this kind are not extracted."));
+        return;
+    }
     ScriptedObject object{.kind = kinds[program.word],
                           .name = {QString(), program.name},
                           .dropSql = "DROP " + program.word + " IF EXISTS " + quoted(program.name)};
@@ -120,7 +122,8 @@ void ScriptWriter::add(const Program &program, const Row &shown)
     if (definition.sql.isEmpty()) {
         if (!m_inventory.unseen.contains(object.kind))
             m_inventory.unseen << object.kind;
-        return omit(program, Tr::tr("The server does not show its definition to this role."));
+        omit(program, Tr::tr("The server does not show its definition to this role."));
+        return;
     }
     if (!definition.definer.isEmpty() && !m_definers.contains(definition.definer)) {
         m_definers << definition.definer;

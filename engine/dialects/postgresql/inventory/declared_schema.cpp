@@ -179,6 +179,11 @@ void declareCatalog(const Catalog &catalog, Inventory &inventory)
     });
     std::ranges::for_each(schema.tables, dropCopies);
     std::ranges::for_each(schema.sequences, trimSequence);
+    for (const ScriptedObject &object : std::as_const(inventory.scripted)) {
+        if (object.kind == ScriptKind::View)
+            schema.storedViews.removeIf(
+                [&object](const StoredView &view) { return view.name == object.name; });
+    }
     Declarer declarer(schema);
     declarer.foldPartitions();
     declarer.foldSerials();

@@ -107,10 +107,10 @@ QString reasonOf(const QString &code, const QString &detail)
 // With an empty search path the server names every schema, so the scripts work under any.
 Status readScripts(Wire &wire, const QStringList &schemas, Inventory &inventory)
 {
-    static const QStringList queries{"schemas",   "types",       "routines",    "aggregates",
-                                     "operators", "text_search", "views",       "scripted_columns",
-                                     "triggers",  "attachments", "given_names", "settings",
-                                     "comments"};
+    static const QStringList queries{
+        "schemas",     "types",       "routines",   "aggregates",       "operators",
+        "text_search", "views",       "late_views", "scripted_columns", "triggers",
+        "attachments", "given_names", "settings",   "comments"};
     Statements statements{{"SET LOCAL search_path = ''"}};
     for (const QString &query : queries)
         statements << inventoryQuery(query, schemas);

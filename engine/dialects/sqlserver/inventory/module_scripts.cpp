@@ -118,7 +118,7 @@ void addModules(const Rows &modules, Inventory &inventory)
 {
     for (const Row &row : modules)
         addModule(Fields(row), inventory);
-    std::sort(inventory.unseen.begin(), inventory.unseen.end());
+    std::ranges::sort(inventory.unseen);
 }
 
 void addProperties(const Rows &properties, Inventory &inventory)
