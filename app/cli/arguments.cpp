@@ -82,13 +82,14 @@ Status takeOptions(Arguments &arguments, const QCommandLineParser &parser)
 Status takeOperands(Arguments &arguments, const QStringList &given)
 {
     const QStringList &wanted = arguments.command->operands;
-    if (given.size() > wanted.size()) {
+    const bool lastRepeats = !wanted.isEmpty() && wanted.last().endsWith("...");
+    if (given.size() > wanted.size() && !lastRepeats) {
         return arguments.usageError(
             Tr::tr("\"%1\" is one argument too many.").arg(maskPasswords(given[wanted.size()])));
     }
     if (given.contains(QString()))
         return arguments.usageError(Tr::tr("An argument is empty."));
-    const qsizetype leftOut = wanted.size() - given.size();
+    const qsizetype leftOut = std::max<qsizetype>(wanted.size() - given.size(), 0);
     if (leftOut > 0 && !wanted[leftOut - 1].startsWith('['))
         return arguments.usageError(Tr::tr("%1 is missing.").arg(wanted.last()));
     arguments.operands = QStringList(leftOut, QString()) + given;

@@ -4,6 +4,9 @@
 #include "app/cli/docs_command.h"
 #include "app/cli/extract_command.h"
 #include "app/cli/generate_command.h"
+#include "app/cli/import_command.h"
+#include "app/cli/rehearse_command.h"
+#include "app/cli/scratch_option.h"
 #include "engine/base/tr.h"
 
 #include <algorithm>
@@ -21,7 +24,8 @@ QList<Option> packageOptions()
     const QList<Option> own{
         {"token", "NAME=VALUE", Tr::tr("Override a token of the product"), true},
         {"config", "FILE", Tr::tr("Read SchemaQuench settings from this file")},
-        {"set", "KEY=VALUE", Tr::tr("Give one such setting; so does --Key=value"), true}};
+        {"set", "KEY=VALUE", Tr::tr("Give one such setting; so does --Key=value"), true},
+        scratchOption()};
     return own + outputOptions();
 }
 
@@ -54,7 +58,9 @@ QList<Option> resolveOptions()
         {"target", "URL", Tr::tr("Evaluate query tokens on this server")},
         {"database", "NAME", Tr::tr("Evaluate them in this database")},
         {"show-secrets", {}, Tr::tr("Also resolve tokens that hold passwords and keys")}};
-    return own + packageOptions();
+    QList<Option> all = own + packageOptions();
+    all.removeIf([](const Option &option) { return option.name == scratchOption().name; });
+    return all;
 }
 
 QList<Option> planOptions()
@@ -141,6 +147,8 @@ const QList<Command> &commands()
                     + outputOptions(),
          .run = runSample},
         generateCommand(),
+        rehearseCommand(),
+        importCommand(),
         docsCommand(),
     };
     return all;
@@ -148,7 +156,7 @@ const QList<Command> &commands()
 
 QStringList plannedCommands()
 {
-    return {"rehearse", "refresh", "drift", "import"};
+    return {"refresh", "drift"};
 }
 
 QString generalHelp()

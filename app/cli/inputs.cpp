@@ -1,7 +1,10 @@
 #include "app/cli/inputs.h"
 
+#include "app/cli/interrupt.h"
+#include "app/cli/scratch_option.h"
 #include "engine/base/tr.h"
 #include "engine/dialects/rules_registry.h"
+#include "engine/import/ddl_folders.h"
 #include "engine/package/package_loader.h"
 
 #include <QDir>
@@ -138,6 +141,18 @@ Result<Settings> readSettings(const Arguments &arguments)
     return {*settings, reader.problems};
 }
 
+// A command that takes no --scratch has no use for the schema.
+Result<Package> readPackage(const Arguments &arguments, const Settings &settings)
+{
+    Result<Package> package = loadPackage(settings.packagePath, rulesFor, settings.tokens);
+    if (!package.ok() || !hasUnreadDdl(*package) || !arguments.command->findOption("scratch"))
+        return package;
+    const auto scratch = scratchOf(arguments, package->product.platform);
+    if (!scratch.ok())
+        return scratch.diagnostics();
+    return withDdlRead(std::move(*package), {*scratch, deferInterrupt()});
+}
+
 } // namespace
 
 Result<Inputs> readInputs(const Arguments &arguments)
@@ -145,7 +160,7 @@ Result<Inputs> readInputs(const Arguments &arguments)
     const Result<Settings> settings = readSettings(arguments);
     if (!settings.ok())
         return settings.diagnostics();
-    Result<Package> package = loadPackage(settings->packagePath, rulesFor, settings->tokens);
+    Result<Package> package = readPackage(arguments, *settings);
     const Diagnostics problems = settings.diagnostics() + package.diagnostics();
     if (!package.ok())
         return problems;

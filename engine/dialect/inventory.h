@@ -43,6 +43,7 @@ struct Omission
 {
     QString object; // "foreign table sales.remote"
     QString reason;
+    bool concernsAccess = false; // Only who owns or may use something.
 };
 
 // All that users made in a database, in a stable order, without the tracking tables.

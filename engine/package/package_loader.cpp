@@ -133,13 +133,30 @@ private:
             folders = withOutputFolders(folders, *m_package.tools);
         owner.folders = loadScripts(m_source, base, folders);
         resolveFolderGates(m_source, owner.folders, owner.tokens);
-        noteStrayScripts(m_source, base, owner.folders, scope.files);
+        noteStrayScripts(m_source, base, owner.folders, scope.files + findDdlFiles(owner));
 
         owner.schema = loadSchema(m_source, base, owner.tokens);
         m_source.problems << checkNames(owner.schema, m_source.rules);
         // An index-only template need not list the columns that it indexes.
         if (!owner.indexOnly)
             m_source.problems << checkColumnReferences(owner.schema, m_source.rules);
+    }
+
+    // One that is a script too would run as it stands.
+    QStringList findDdlFiles(const Template &owner)
+    {
+        QStringList files;
+        for (const QString &folder : owner.ddlFolders)
+            files << m_source.tree.filesUnder(folder, ".sql", m_source.problems);
+        for (const ScriptFolder &folder : owner.folders) {
+            const auto isDdl = [&files](const Script &one) { return files.contains(one.path); };
+            if (std::ranges::any_of(folder.scripts, isDdl))
+                m_source.problems << error(
+                    "ddl.script-folder",
+                    Tr::tr("\"%1\" is a script folder, and cannot hold DDL too.").arg(folder.path),
+                    {owner.file});
+        }
+        return files;
     }
 
     void noteUnlistedTemplates()

@@ -68,6 +68,13 @@ Diagnostics QuenchContext::prepare()
     m_generated = std::make_shared<const Package>(withGeneratedCode(m_request.package));
     if (hasErrors(package().problems))
         return package().problems;
+    for (const Template &source : package().templates) {
+        if (!source.ddlFolders.isEmpty() && !source.ddlIsRead)
+            return {error("ddl.unread",
+                          Tr::tr("The template's DDL folders have not been read, so their tables "
+                                 "would look dropped."),
+                          {source.file})};
+    }
     if (target().platform != product().platform)
         return {error("platform.mismatch",
                       Tr::tr("The package is for %1, but the target is %2.")

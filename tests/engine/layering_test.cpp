@@ -34,6 +34,7 @@ int layerOf(const QString &path)
         {"quench", "report", "sandbox"},
         {"edit"},
         {"extract", "docs", "review"},
+        {"scratch"},
         {"import", "rehearse"},
     };
     for (int layer = 0; layer < layers.size(); ++layer) {

@@ -1,10 +1,12 @@
 #include "engine/dialects/code_writer_registry.h"
 #include "engine/dialects/rules_registry.h"
+#include "engine/dialects/scratch_registry.h"
 #include "engine/dialects/sqlserver/sql_text.h"
 #include "engine/generate/generate.h"
 #include "engine/report/plan_sql.h"
 #include "tests/engine/package_fixture.h"
 #include "tests/sqlserver/extract/fixture_extraction.h"
+#include "tests/sqlserver/adopt/exported_rows.h"
 #include "tests/sqlserver/fixture/fixture_cases.h"
 #include "tests/sqlserver/fixture/words.h"
 #include "tests/support/registry.h"
@@ -114,6 +116,13 @@ void SqlServerParserTest::acceptsTheBundledQueries()
                 .replace(":names", "(N'')")
                 .replace(":mark", "N''")
                 .replace(":waiter", "1"));
+    const ScratchFacts &scratch = scratchRulesFor(Platform::SqlServer).facts();
+    for (const QString &sql :
+         {scratch.databasesSql, scratch.identitySql, scratch.dropDatabaseSql.arg("[a]")})
+        add(sql);
+    FixtureServer server;
+    exportOnFixture(server, {"int", "real", "money", "image", "time", "geography", "xml"}, {});
+    add(server, {});
     QFile structure(QUENCH_SOURCE_DIR "/tests/sqlserver/structure.sql");
     QVERIFY(structure.open(QIODevice::ReadOnly));
     add(QString::fromUtf8(structure.readAll()));

@@ -89,12 +89,25 @@ void addViewsAndEvents(OutlineItem &owner, const Schema &schema)
     addUnlessEmpty(owner, std::move(events));
 }
 
-OutlineItem templateOutline(const Template &source)
+void addDdlFolders(OutlineItem &owner, const Template &source, const PackageFiles &files)
+{
+    const PackageTree tree(files);
+    Diagnostics ignored; // The loader has reported them.
+    for (const QString &folder : source.ddlFolders) {
+        OutlineItem group{.label = folderLabel({.path = folder}, owner), .note = Tr::tr("DDL")};
+        for (const QString &path : tree.filesUnder(folder, ".sql", ignored))
+            group.children.push_back({ItemKind::Script, path.mid(folder.size() + 1), path});
+        addUnlessEmpty(owner, std::move(group));
+    }
+}
+
+OutlineItem templateOutline(const Template &source, const PackageFiles &files)
 {
     OutlineItem item{ItemKind::Template, source.folder, source.file};
     addScriptFolders(item, source.folders, Slot::Objects);
     addScriptFolders(item, source.folders, Slot::Before);
     addTypesAndTables(item, source.schema);
+    addDdlFolders(item, source, files);
     addScriptFolders(item, source.folders, Slot::BetweenTablesAndKeys);
     addScriptFolders(item, source.folders, Slot::AfterTablesScripts);
     addScriptFolders(item, source.folders, Slot::AfterTablesObjects);
@@ -153,7 +166,7 @@ OutlineItem outlineOf(const Package &package)
         root.children.push_back({ItemKind::Definition, package.tools->file, package.tools->file});
     addScriptFolders(root, product.folders, Slot::Before);
     for (const Template &source : package.templates)
-        root.children.push_back(templateOutline(source));
+        root.children.push_back(templateOutline(source, *package.files));
     addScriptFolders(root, product.folders, Slot::After);
     addUndeliveredFiles(root, package);
     addBrokenFiles(root, package);

@@ -4,6 +4,7 @@
 #include "engine/edit/starters.h"
 #include "engine/quench/quench.h"
 #include "engine/sandbox/databases.h"
+#include "ui/adopt/scratch_choice.h"
 #include "ui/common/background.h"
 #include "ui/connections/target_choice.h"
 #include "ui/history/run_history.h"
@@ -44,6 +45,7 @@ std::shared_ptr<const Review> completeReview(const QString &packagePath, const R
     Result<PackageSnapshot> snapshot = takeSnapshot(packagePath, request.overrides);
     if (snapshot.ok()) {
         review->snapshot = std::move(*snapshot);
+        review->snapshot.package = withDdlReadOnScratch(review->snapshot.package, stop, sink);
         review->setPlan(makePlan(*review, sink, stop));
     } else {
         review->setPlan({.diagnostics = snapshot.diagnostics()});

@@ -219,6 +219,18 @@ void readTemplateFolders(TemplateFile &file, const Field &field)
     file.declaresFolders = true;
 }
 
+void readDdlFolders(TemplateFile &file, const Field &field)
+{
+    ReadContext &context = field.context();
+    for (const QString &folder : field.list()) {
+        const Result<QString> path = context.tree.locate(context.folder, folder, EntryKind::Folder);
+        for (const Diagnostic &problem : path.diagnostics())
+            field.report(problem);
+        if (path.ok())
+            file.ddlFolders << *path;
+    }
+}
+
 const Shape<TemplateFile> &templateShape()
 {
     using T = TemplateFile;
@@ -279,6 +291,12 @@ const Shape<TemplateFile> &templateShape()
                         Tr::tr("Folders of scripts, and when each runs. While none is listed, the "
                                "platform's default folders are used.")),
              readTemplateFolders},
+            {key("DdlFolders", Kind::TextList)
+                 .safeguard()
+                 .shown(Tr::tr("DDL folders"),
+                        Tr::tr("Folders of CREATE statements. A throwaway database reads them, and "
+                               "their objects are deployed along with the JSON's.")),
+             readDdlFolders},
             {unsupported("IdentificationDatabase").safeguard()},
         },
         serverRows<T>(),

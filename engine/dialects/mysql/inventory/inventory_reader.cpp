@@ -99,8 +99,10 @@ Result<Inventory> readInventory(Wire &wire, CatalogReader &reader)
         return catalog.diagnostics();
     Inventory inventory{*catalog};
     noteUnseen(privilegesOn(basis.database, survey.answers[1].rows), inventory);
-    inventory.omitted << Omission{"privileges", Tr::tr("Accounts and their privileges belong to "
-                                                       "the server, and are not extracted.")};
+    inventory.omitted << Omission{"privileges",
+                                  Tr::tr("Accounts and their privileges belong to "
+                                         "the server, and are not extracted."),
+                                  true};
     Status read = readScripts(wire, programs, basis, inventory);
     if (read.ok())
         read = declareCatalog(wire, basis.database, inventory);

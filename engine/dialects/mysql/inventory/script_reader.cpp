@@ -129,7 +129,7 @@ void ScriptWriter::add(const Program &program, const Row &shown)
         m_definers << definition.definer;
         m_inventory.omitted << Omission{
             "definer " + definition.definer,
-            Tr::tr("What runs as this account will run as the one that deploys.")};
+            Tr::tr("What runs as this account will run as the one that deploys."), true};
     }
     object.sql = scriptOf(program, object, definition.sql, textAt(shown, 1));
 

@@ -123,7 +123,8 @@ Status readScripts(Wire &wire, const QStringList &schemas, Inventory &inventory)
     for (int row = 0; row < omissions.rowCount(); ++row) {
         Fields fields = omissions.row(row);
         const QString code = fields.text();
-        inventory.omitted << Omission{fields.text(), reasonOf(code, fields.text())};
+        inventory.omitted << Omission{fields.text(), reasonOf(code, fields.text()),
+                                      code == u"owner" || code == u"grants"};
     }
     ScriptCollector collector;
     for (const Answer &answer : std::as_const(*answers)) {

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "app/cli/command_table.h"
+
+namespace Quench::Cli {
+
+Command rehearseCommand();
+
+} // namespace Quench::Cli

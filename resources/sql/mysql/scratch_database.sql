@@ -1,0 +1,2 @@
+-- What follows CREATE DATABASE and a name to make one like this.
+SELECT CONCAT('COLLATE ', @@collation_database)
