@@ -45,7 +45,7 @@ void CliUsageTest::refuses_data()
         QTest::newRow(line) << line << complaint;
     };
     row("deplyo SHOP", "deploy");
-    row("rehearse SHOP", "not available yet");
+    row("rehearse SHOP", "Name a server with --target");
     row("deploy SHOP --undo u.sql", "--undo is not available yet");
     row("plan SHOP --state=s.json", "--state is not available yet");
     row("deploy SHOP --databse=shop", "--database");

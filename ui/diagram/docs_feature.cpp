@@ -4,6 +4,7 @@
 #include "engine/dialects/rules_registry.h"
 #include "engine/docs/write_docs.h"
 #include "engine/package/package_loader.h"
+#include "ui/adopt/scratch_choice.h"
 #include "ui/common/icons.h"
 #include "ui/common/plain_text.h"
 #include "ui/diagram/diagram_page.h"
@@ -56,9 +57,10 @@ void addDiagramCommand(Studio &studio)
 
 WrittenDocuments documentPackage(const QString &path, const QString &folder, const JobTools &tools)
 {
-    const Result<Package> package = loadPackage(path, rulesFor, tools.overrides);
+    Result<Package> package = loadPackage(path, rulesFor, tools.overrides);
     if (!package.ok())
         return package.diagnostics();
+    *package = withDdlReadOnScratch(*package, tools.stop, tools.events);
     Diagnostics errors = package->problems;
     errors.removeIf([](const Diagnostic &problem) { return problem.severity != Severity::Error; });
     if (!errors.isEmpty())

@@ -11,7 +11,7 @@ Omission omissionOf(Fields row)
     const QString kind = row.text().toLower().replace('_', ' ');
     const QString object = (kind + ' ' + row.objectName().toText()).trimmed();
     if (code == u"grants")
-        return {object, Tr::tr("Its permissions are not extracted.")};
+        return {object, Tr::tr("Its permissions are not extracted."), true};
     if (code == u"clause")
         return {object, Tr::tr("It is extracted without %1.").arg(row.text())};
     if (code == u"property")
