@@ -143,7 +143,7 @@ DocumentedSchema documentSchema(const Package &package)
             schema.templateFolders << part.folder;
         if (!part.ddlFolders.isEmpty() && !part.ddlIsRead) {
             schema.omissions << warning(
-                "docs.ddlUnread",
+                ddlUnreadCode,
                 Tr::tr("The tables in the DDL folders of %1 were not read, and are left out.")
                     .arg(part.folder),
                 {.file = part.file});

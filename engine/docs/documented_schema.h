@@ -49,6 +49,8 @@ struct DocumentedSchema
     Diagnostics omissions;
 };
 
+inline constexpr auto ddlUnreadCode = "docs.ddlUnread";
+
 DocumentedSchema documentSchema(const Package &package);
 
 struct SchemaStatistics

@@ -2,6 +2,7 @@
 
 #include "engine/base/tr.h"
 #include "engine/report/quantities.h"
+#include "ui/adopt/scratch_choice.h"
 #include "ui/common/background.h"
 #include "ui/common/banner.h"
 #include "ui/common/exporting.h"
@@ -47,6 +48,17 @@ QWidget *barOf(std::initializer_list<QWidget *> widgets, QWidget *stretched)
     return bar;
 }
 
+DiagramAnswer drawWithDdl(const Package &package, const DiagramRequest &request,
+                          const std::stop_token &stop)
+{
+    const Package read = withDdlReadOnScratch(package, stop, {});
+    DiagramAnswer answer = drawDiagram(read, request, stop);
+    const auto fault = std::ranges::find(read.problems, Severity::Error, &Diagnostic::severity);
+    if (fault != read.problems.end())
+        answer.warnings << *fault;
+    return answer;
+}
+
 QString countsOfDiagram(const Diagram &diagram, qsizetype allTables)
 {
     const qsizetype shown = std::ranges::count(diagram.boxes, false, &DiagramBox::stub);
@@ -71,6 +83,7 @@ DiagramPage::DiagramPage(PackageSession &session)
     , m_search(filterField(Tr::tr("Find a table or column")))
     , m_focus(new Banner)
     , m_warning(new Banner)
+    , m_readDdl(m_warning->addButton(Tr::tr("Read DDL")))
     , m_status(faintLabel())
 {
     QBoxLayout *column = flushColumn(this);
@@ -195,6 +208,10 @@ void DiagramPage::connectControls()
         m_view->setFocus();
         changeView();
     });
+    connect(m_readDdl, &QPushButton::clicked, this, [this] {
+        m_readsDdl = true;
+        changeView();
+    });
     new QShortcut(QKeySequence::Find, this, this, &DiagramPage::startFind, Qt::WindowShortcut);
     new QShortcut(Qt::Key_Escape, this, this, &DiagramPage::stepBack,
                   Qt::WidgetWithChildrenShortcut);
@@ -223,6 +240,7 @@ void DiagramPage::forget()
 {
     m_request = {.detail = m_request.detail};
     m_isToFit = true;
+    m_readsDdl = false;
     m_search->clear();
     m_view->setDiagram({});
     m_focus->hide();
@@ -252,8 +270,9 @@ void DiagramPage::refresh()
     const std::stop_token stop = m_layout.get_token();
     runInBackground(
         this,
-        [package = m_session.edited(), request = m_request, stop] {
-            return drawDiagram(package, request, stop);
+        [package = m_session.edited(), request = m_request, readsDdl = m_readsDdl, stop] {
+            return readsDdl ? drawWithDdl(package, request, stop)
+                            : drawDiagram(package, request, stop);
         },
         [this, stop](DiagramAnswer answer) {
             if (!stop.stop_requested())
@@ -274,10 +293,7 @@ void DiagramPage::adopt(DiagramAnswer answer)
             Tone::Accent,
             Tr::tr("%1 and the tables up to %2 away").arg(oneLine(focus->table.toText()), reach));
     }
-    m_warning->hide();
-    if (!answer.warnings.isEmpty())
-        m_warning->say(Tone::Caution,
-                       answer.warnings.first().message + ' ' + answer.warnings.first().hint);
+    showWarning(answer.warnings);
     m_view->setPlaceholder(m_allTables == 0 ? Tr::tr("Add a table to a template to see it here.")
                                             : Tr::tr("The plan changes no table."));
     m_view->setDiagram(std::move(answer.diagram));
@@ -293,6 +309,15 @@ void DiagramPage::showScopes(const QList<DiagramScope> &scopes)
             m_scope->addItem(oneLine(scope.label()));
     }
     m_scope->setCurrentIndex(int(scopes.indexOf(m_request.scope)));
+}
+
+void DiagramPage::showWarning(const Diagnostics &warnings)
+{
+    const bool lacksDdl = std::ranges::count(warnings, ddlUnreadCode, &Diagnostic::code) > 0;
+    m_readDdl->setVisible(lacksDdl);
+    m_warning->hide();
+    if (!warnings.isEmpty())
+        m_warning->say(Tone::Caution, plainErrorText(warnings) + ' ' + warnings.last().hint);
 }
 
 void DiagramPage::showStatus()

@@ -7,6 +7,7 @@ class QCheckBox;
 class QComboBox;
 class QLabel;
 class QLineEdit;
+class QPushButton;
 
 namespace Quench::Ui {
 
@@ -46,6 +47,7 @@ private:
     void refresh();
     void adopt(DiagramAnswer answer);
     void showScopes(const QList<DiagramScope> &scopes);
+    void showWarning(const Diagnostics &warnings);
     void showStatus();
     void focusOnSelected();
     void stepBack();
@@ -60,6 +62,7 @@ private:
     std::stop_source m_layout; // Of the latest; any earlier one is stopped.
     bool m_isCurrent = false;
     bool m_isToFit = true;
+    bool m_readsDdl = false; // That runs the package's SQL, so the user must ask for it.
 
     DiagramView *m_view;
     QComboBox *m_scope;
@@ -68,6 +71,7 @@ private:
     QLineEdit *m_search;
     Banner *m_focus;
     Banner *m_warning;
+    QPushButton *m_readDdl;
     QLabel *m_status;
     QAction *m_neighbours = nullptr;
     QAction *m_open = nullptr;

@@ -21,6 +21,7 @@ private slots:
     void isWorkedByKeyboard();
     void isWorkedByMouse();
     void followsEdits();
+    void readsDdlOnRequest();
     void marksAPlansChanges();
     void exportsInTheThemesColours();
     void writesTheDocumentation();
@@ -33,6 +34,14 @@ void writeLinked(const ShopPackage &package, const QJsonObject &table)
 {
     package.write("Tables/public." + table["Name"].toString() + ".json",
                   QJsonDocument(table).toJson());
+}
+
+void addDdlTable(const ShopPackage &package)
+{
+    package.write("Template.json",
+                  package.read("Template.json").replace(0, 1, "{\"DdlFolders\": [\"Ddl\"],"));
+    package.write("Ddl/note.sql",
+                  "CREATE TABLE note (id int PRIMARY KEY, reply_to int REFERENCES note);");
 }
 
 // customer ← invoice ← line, and setting by itself.
@@ -183,6 +192,18 @@ void DiagramWindowTest::followsEdits()
     QCOMPARE(driver.status(), "1 table");
 }
 
+void DiagramWindowTest::readsDdlOnRequest()
+{
+    const LinkedShop package;
+    addDdlTable(package);
+    DiagramWindow driver(package);
+    QCOMPARE(driver.status(), "4 tables, 2 keys");
+    QVERIFY(driver.text().contains("were not read"));
+    click(driver.window(), "Read DDL");
+    EVENTUALLY_CONTAINS(driver.status(), "5 tables, 3 keys");
+    QVERIFY(!driver.text().contains("were not read"));
+}
+
 void DiagramWindowTest::marksAPlansChanges()
 {
     const ScratchDatabase database;
@@ -246,6 +267,7 @@ void DiagramWindowTest::exportsInTheThemesColours()
 void DiagramWindowTest::writesTheDocumentation()
 {
     const LinkedShop package;
+    addDdlTable(package);
     const QTemporaryDir folder;
     WindowDriver driver;
     driver.open(package.path());
@@ -257,6 +279,9 @@ void DiagramWindowTest::writesTheDocumentation()
     EVENTUALLY_CONTAINS(driver.text(), "The documentation is in " + folder.path());
     QCOMPARE(QDir(folder.path()).entryList(QDir::Files, QDir::Name).join(' '),
              "SCHEMA.md index.html schema.json schema.schema.json");
+    QFile markdown(folder.filePath("SCHEMA.md"));
+    QVERIFY(markdown.open(QIODevice::ReadOnly));
+    QVERIFY(markdown.readAll().contains("### public.note"));
 }
 
 QUENCH_TEST(DiagramWindowTest)
