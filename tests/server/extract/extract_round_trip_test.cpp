@@ -4,6 +4,7 @@
 #include "tests/support/registry.h"
 #include "tests/support/test_server.h"
 
+#include <QRegularExpression>
 #include <QTest>
 
 namespace Quench::Testing {
@@ -39,6 +40,14 @@ QStringList allRowsOf(const TestConnection &database)
     return all;
 }
 
+// From 18, a partition that was attached has its own names for NOT NULL, and not its parent's.
+QStringList dumpLines(const ScratchDatabase &database)
+{
+    return database.dump()
+        .remove(QRegularExpression(R"(CONSTRAINT crossing\w+_not_null )"))
+        .split('\n');
+}
+
 QString faultOfRoundTrip(Extracted &package, const ScratchDatabase &origin,
                          const ScratchDatabase &copy)
 {
@@ -48,7 +57,7 @@ QString faultOfRoundTrip(Extracted &package, const ScratchDatabase &origin,
         fault = package.faultOfPlanning(origin.name()) + package.faultOfDeploying(copy.name());
     if (!fault.isEmpty())
         return fault;
-    return differenceOf(copy.dump().split('\n'), origin.dump().split('\n'))
+    return differenceOf(dumpLines(copy), dumpLines(origin))
            + differenceOf(allRowsOf(copy), allRowsOf(origin)) + package.differences().join('\n');
 }
 
@@ -69,7 +78,7 @@ void ExtractRoundTripTest::everyFeatureComesBack()
     // Every script runs again, on the copy and on the origin, and changes nothing.
     QCOMPARE(package.faultOfDeploying(copy.name()), "");
     QCOMPARE(package.faultOfDeploying(origin.name()), "");
-    QCOMPARE(copy.dump(), before);
+    QCOMPARE(dumpLines(copy), dumpLines(origin));
     QCOMPARE(origin.dump(), before);
     package.request.target.database = copy.name();
     QCOMPARE(package.differences(), QStringList());

@@ -41,8 +41,11 @@ QStringList definitionsOf(const MySqlDatabase &database)
     lines << database.rows(
         "SELECT trigger_name, action_order, sql_mode FROM information_schema.triggers "
         "WHERE trigger_schema = DATABASE() ORDER BY 1");
-    // It is what a key without the words does, and a package cannot tell the two apart.
-    lines.replaceInStrings(QRegularExpression(" ON (DELETE|UPDATE) NO ACTION"), {});
+    // Both are what a key without the words does, and a package cannot tell them apart.
+    lines.replaceInStrings(QRegularExpression(" ON (DELETE|UPDATE) (NO ACTION|RESTRICT)"), {});
+    // MySQL marks the strings of an expression with a character set, which any ALTER changes.
+    if (!isMariaDb())
+        lines.replaceInStrings(QRegularExpression(R"(\b_(utf8mb\d|latin1|ascii)(?=\\?'))"), {});
     // The last cells are the collations of the session that made it.
     return lines.replaceInStrings(QRegularExpression(R"(\|utf8\w+\|\w+(\|\w+)?$)"), {});
 }

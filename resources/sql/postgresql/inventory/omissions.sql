@@ -75,6 +75,14 @@
     WHERE clause IS NOT NULL
       AND (k.conrelid IN (SELECT oid FROM relation) OR k.contypid IN (SELECT oid FROM own_type))
     UNION ALL
+    -- From 18, NOT NULL has a name. One of the greatest length was most likely cut by the server.
+    SELECT 'clause', 'pg_class'::regclass, c.oid, a.attnum, format('CONSTRAINT %I', k.conname)
+    FROM pg_constraint k
+    JOIN relation c ON c.oid = k.conrelid
+    JOIN pg_attribute a ON a.attrelid = c.oid AND a.attnum = k.conkey[1]
+    WHERE k.contype = 'n' AND k.conislocal AND octet_length(k.conname) < 63
+      AND k.conname::text <> c.relname || '_' || a.attname || '_not_null'
+    UNION ALL
     SELECT 'clause', classoid, objoid, objsubid, 'SECURITY LABEL FOR ' || provider FROM pg_seclabel
     UNION ALL
     SELECT 'clause', t.tableoid, t.oid, 0, 'ENABLE or DISABLE TRIGGER'
