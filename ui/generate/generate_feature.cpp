@@ -4,6 +4,7 @@
 #include "engine/edit/generating.h"
 #include "engine/generate/generation_text.h"
 #include "engine/package/tools/schema_tools.h"
+#include "ui/adopt/scratch_choice.h"
 #include "ui/common/icons.h"
 #include "ui/common/plain_text.h"
 #include "ui/generate/generated_page.h"
@@ -12,6 +13,9 @@
 #include "ui/shell/page_tabs.h"
 #include "ui/shell/studio.h"
 #include "ui/shell/workbench.h"
+
+#include <stop_token>
+#include <utility>
 
 namespace Quench::Ui {
 namespace {
@@ -44,6 +48,8 @@ private:
     GeneratedPage *m_page;
     int m_packageVersion = 0;
     bool m_isPreviewing = false;
+    std::stop_source
+        m_stop; // Reading DDL folders takes a server, and must not outlast the package.
 };
 
 GenerateFeature::GenerateFeature(Studio &studio)
@@ -59,6 +65,7 @@ GenerateFeature::GenerateFeature(Studio &studio)
     connect(m_page, &GeneratedPage::undoWanted, &studio.workbench().files(), &FileCommands::undo);
     connect(m_page, &GeneratedPage::settingsWanted, this, &GenerateFeature::showSettings);
     connect(&studio.session(), &PackageSession::changed, this, &GenerateFeature::followPackage);
+    connect(&studio.session(), &PackageSession::closed, this, &GenerateFeature::followPackage);
     // The package is about to be loaded again.
     connect(&studio.workbench().files(), &FileCommands::filesChanged, this, [this] {
         m_page->markOutdated();
@@ -103,6 +110,7 @@ void GenerateFeature::showPage()
 void GenerateFeature::followPackage()
 {
     ++m_packageVersion;
+    std::exchange(m_stop, {}).request_stop();
     m_page->markOutdated();
     m_page->offerUndo(m_studio.workbench().files().undoLabel() == writeGenerated({}).label);
     previewIfDue();
@@ -115,7 +123,10 @@ void GenerateFeature::previewIfDue()
         return;
     m_isPreviewing = true;
     runInBackground(
-        this, [package = m_studio.session().package()] { return previewOf(package); },
+        this,
+        [package = m_studio.session().package(), stop = m_stop.get_token()] {
+            return previewOf(withDdlReadOnScratch(package, stop, {}));
+        },
         [this, version = m_packageVersion](const Result<GenerationPreview> &preview) {
             m_isPreviewing = false;
             if (version == m_packageVersion)

@@ -12,6 +12,7 @@ class GenerateWindowTest : public QObject
 
 private slots:
     void previewsWritesAndUndoes();
+    void readsDdlFolders();
     void editsOverridesAndCategories();
 };
 
@@ -63,6 +64,25 @@ void GenerateWindowTest::previewsWritesAndUndoes()
     package.write("Tables/users.json", "{");
     EVENTUALLY_CONTAINS(driver.text(), "Nothing can be generated");
     QVERIFY(!offersToWrite(driver) && driver.rows("Left out").contains("users.json"));
+}
+
+void GenerateWindowTest::readsDdlFolders()
+{
+    const ShopPackage package;
+    package.write("../../schema-tools.json", "{}");
+    package.write("Template.json",
+                  package.read("Template.json").replace(0, 1, R"({"DdlFolders": ["Ddl"],)"));
+    package.write("Ddl/notes.sql", "CREATE TABLE a (id int, record_active boolean);\n"
+                                   "CREATE TABLE b (id int, record_active boolean);\n"
+                                   "CREATE VIEW vw_b AS SELECT id FROM b;");
+    WindowDriver driver;
+    driver.open(package.path());
+    chooseCommand(driver, "Schema", "Generate Code…");
+    EVENTUALLY_ELSE(offersToWrite(driver), qPrintable(driver.text()));
+    QCOMPARE(driver.rows("Generated scripts"), "public.vw_a.sql|new");
+    QVERIFY(driver.rows("Left out").contains("own definition wins"));
+    click(driver.window(), "Write Files");
+    EVENTUALLY_CONTAINS(driver.rows("Generated scripts"), "unchanged");
 }
 
 void GenerateWindowTest::editsOverridesAndCategories()
