@@ -122,7 +122,7 @@ void SqlServerParserTest::acceptsTheBundledQueries()
         add(sql);
     FixtureServer server;
     exportOnFixture(server, {"int", "real", "money", "image", "time", "geography", "xml"}, {});
-    add(server, {});
+    add(server, {.platform = Platform::SqlServer});
     QFile structure(QUENCH_SOURCE_DIR "/tests/sqlserver/structure.sql");
     QVERIFY(structure.open(QIODevice::ReadOnly));
     add(QString::fromUtf8(structure.readAll()));

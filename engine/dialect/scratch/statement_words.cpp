@@ -21,8 +21,8 @@ std::pair<qsizetype, qsizetype> insideOf(const Lexeme &lexeme)
 
 } // namespace
 
-StatementWords::StatementWords(const QString &sql, const PlatformRules &rules, Strings strings)
-    : m_sql(sql)
+StatementWords::StatementWords(QString sql, const PlatformRules &rules, Strings strings)
+    : m_sql(std::move(sql))
 {
     constexpr int deepestString = 3;
     add(0, m_sql.size(), rules.facts().syntax, strings == Strings::Opened ? deepestString : 0);

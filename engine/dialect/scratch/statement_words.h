@@ -18,8 +18,7 @@ struct RoleByOpening
 class StatementWords
 {
 public:
-    StatementWords(const QString &sql, const PlatformRules &rules,
-                   Strings strings = Strings::Closed);
+    StatementWords(QString sql, const PlatformRules &rules, Strings strings = Strings::Closed);
     Q_DISABLE_COPY_MOVE(StatementWords)
     ~StatementWords() = default;
 
