@@ -37,7 +37,7 @@ ExportForm exportFormOf(const Column &column)
 // An amount finer than a cent can be delivered only as the locale writes it.
 QString exportedValueSql(const Column &column)
 {
-    const QString value = "\"Target\"." + quoted(column.name);
+    QString value = "\"Target\"." + quoted(column.name);
     if (exportFormOf(column) != ExportForm::Money)
         return value;
     return QString("CASE WHEN %1::numeric = round(%1::numeric, 2) "
