@@ -40,7 +40,7 @@ foreach(folder IN ITEMS app engine server)
 endforeach()
 
 # It shares the reading and running of convergence cases with server_tests.
-set(shared_with_server case_file.cpp case_runner.cpp outline.cpp trial.cpp)
+set(shared_with_server case_file.cpp case_runner.cpp outline.cpp review_trial.cpp trial.cpp)
 list(TRANSFORM shared_with_server PREPEND server/convergence/)
 quench_add_tests(sqlserver_tests sqlserver console_main.cpp ${shared_with_server})
 target_precompile_headers(sqlserver_tests REUSE_FROM quench_test_support)

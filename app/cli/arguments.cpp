@@ -12,15 +12,8 @@
 namespace Quench::Cli {
 namespace {
 
-Diagnostic notAvailable(const QString &what)
-{
-    return error("usage.unavailable", Tr::tr("%1 is not available yet.").arg(what));
-}
-
 Diagnostic unknownCommand(const QString &name)
 {
-    if (plannedCommands().contains(name))
-        return notAvailable("quench " + name);
     QStringList names;
     for (const Command &command : commands())
         names << command.name;
@@ -35,8 +28,6 @@ Diagnostic unknownCommand(const QString &name)
 Diagnostic unknownOption(const Arguments &arguments, const QString &name)
 {
     const Command &command = *arguments.command;
-    if (command.plannedOptions.contains(name))
-        return notAvailable("--" + name);
     QStringList names;
     for (const Option &option : command.options)
         names << "--" + option.name;
@@ -103,6 +94,15 @@ Diagnostic Arguments::usageError(const QString &message) const
     Diagnostic problem = error("usage", message);
     problem.hint = Tr::tr("See quench %1 --help.").arg(command->name);
     return problem;
+}
+
+Status Arguments::atMostOneOf(const QStringList &rivals) const
+{
+    QStringList given = rivals;
+    given.removeIf([this](const QString &option) { return !has(option); });
+    if (given.size() < 2)
+        return {};
+    return usageError(Tr::tr("Give --%1 or --%2, not both.").arg(given[0], given[1]));
 }
 
 Result<Arguments> parseArguments(const QStringList &words)

@@ -18,6 +18,7 @@ struct Arguments
     QStringList values(const QString &option) const { return options.value(option); }
     QString value(const QString &option) const { return values(option).value(0); }
 
+    Status atMostOneOf(const QStringList &rivals) const;
     Diagnostic usageError(const QString &message) const;
 };
 

@@ -7,6 +7,7 @@
 #include "app/cli/import_command.h"
 #include "app/cli/rehearse_command.h"
 #include "app/cli/scratch_option.h"
+#include "app/cli/state_commands.h"
 #include "engine/base/tr.h"
 
 #include <algorithm>
@@ -32,6 +33,11 @@ QList<Option> packageOptions()
 Option targetOption()
 {
     return {"target", "URL", Tr::tr("The server, as postgresql://user@host:port")};
+}
+
+Option markdownOption()
+{
+    return {"markdown", {}, Tr::tr("Print Markdown, for a pull request")};
 }
 
 QList<Option> runOptions()
@@ -68,7 +74,10 @@ QList<Option> planOptions()
     const QList<Option> own{
         targetOption(),
         {"empty", {}, Tr::tr("Plan against empty databases, with no connection")},
+        {"state", "FILE", Tr::tr("Plan against this state, with no connection")},
+        {"out", "FILE", Tr::tr("Save the plan, for deploy --plan")},
         {"sql", {}, Tr::tr("Print only the SQL, for the platform's own client")},
+        markdownOption(),
         {"exit-code",
          {},
          Tr::tr("Exit with 1 if a table change, migration or row change is pending")}};
@@ -77,8 +86,12 @@ QList<Option> planOptions()
 
 QList<Option> deployOptions()
 {
-    const QList<Option> own{targetOption(),
-                            {"resume", {}, Tr::tr("Skip what an unfinished quench completed")}};
+    const QList<Option> own{
+        targetOption(),
+        {"plan", "FILE", Tr::tr("Refuse unless this saved plan still holds")},
+        {"undo", "FILE", Tr::tr("First write the SQL that takes the structure back")},
+        {"state", "FILE", Tr::tr("Refresh this state after success")},
+        {"resume", {}, Tr::tr("Skip what an unfinished quench completed")}};
     return own + runOptions();
 }
 
@@ -126,15 +139,16 @@ const QList<Command> &commands()
          .operands = {"[PACKAGE]"},
          .summary = Tr::tr("Show what a quench would do, and change nothing"),
          .options = planOptions(),
-         .plannedOptions = {"state", "out"},
          .run = runPlan},
         {.name = "deploy",
          .operands = {"[PACKAGE]"},
          .summary = Tr::tr("Quench: make the databases match the package"),
          .options = deployOptions(),
-         .plannedOptions = {"state", "plan", "undo"},
          .run = runDeploy},
         extractCommand(),
+        refreshCommand(),
+        driftCommand(),
+        compareCommand(),
         {.name = "sandbox",
          .summary = Tr::tr("Print a throwaway server's URL, and serve until interrupted"),
          .options = sandboxOptions(),
@@ -152,11 +166,6 @@ const QList<Command> &commands()
         docsCommand(),
     };
     return all;
-}
-
-QStringList plannedCommands()
-{
-    return {"refresh", "drift"};
 }
 
 QString generalHelp()

@@ -23,7 +23,6 @@ struct Command
     QStringList operands; // Those that may be left out stand in brackets, and first.
     QString summary;
     QList<Option> options;
-    QStringList plannedOptions; // Reserved, and refused for now.
     ExitCode (*run)(const Arguments &, const Console &);
 
     const Option *findOption(const QString &optionName) const;
@@ -34,11 +33,9 @@ QList<Option> outputOptions();
 QList<Option> packageOptions();
 QList<Option> runOptions();
 Option targetOption();
+Option markdownOption();
 
 const QList<Command> &commands();
-
-// Reserved, and refused for now.
-QStringList plannedCommands();
 
 QString generalHelp();
 QString commandHelp(const Command &command);

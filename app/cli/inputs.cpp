@@ -145,15 +145,22 @@ Result<Settings> readSettings(const Arguments &arguments)
 Result<Package> readPackage(const Arguments &arguments, const Settings &settings)
 {
     Result<Package> package = loadPackage(settings.packagePath, rulesFor, settings.tokens);
-    if (!package.ok() || !hasUnreadDdl(*package) || !arguments.command->findOption("scratch"))
+    if (!package.ok() || !arguments.command->findOption("scratch"))
         return package;
-    const auto scratch = scratchOf(arguments, package->product.platform);
-    if (!scratch.ok())
-        return scratch.diagnostics();
-    return withDdlRead(std::move(*package), {*scratch, deferInterrupt()});
+    return withDdlReadFor(arguments, *package);
 }
 
 } // namespace
+
+Result<Package> withDdlReadFor(const Arguments &arguments, const Package &package)
+{
+    if (!hasUnreadDdl(package))
+        return package;
+    const auto scratch = scratchOf(arguments, package.product.platform);
+    if (!scratch.ok())
+        return scratch.diagnostics();
+    return withDdlRead(package, {*scratch, deferInterrupt()});
+}
 
 Result<Inputs> readInputs(const Arguments &arguments)
 {
@@ -176,6 +183,18 @@ Result<Inputs> readValidInputs(const Arguments &arguments)
     if (hasErrors(problems))
         return problems;
     return {std::move(*inputs), problems};
+}
+
+Result<QuenchRequest> requestFor(const Arguments &arguments, const Inputs &inputs)
+{
+    const Result<Target> target = targetOf(arguments, inputs);
+    if (!target.ok())
+        return target.diagnostics();
+    return {QuenchRequest{.package = inputs.package,
+                          .target = *target,
+                          .options = inputs.settings.options,
+                          .stop = deferInterrupt()},
+            target.diagnostics()};
 }
 
 Result<Target> targetOf(const Arguments &arguments, const Inputs &inputs)

@@ -2,6 +2,7 @@
 
 #include "app/cli/arguments.h"
 #include "engine/package/package.h"
+#include "engine/quench/quench.h"
 #include "engine/settings/settings.h"
 
 namespace Quench::Cli {
@@ -13,6 +14,9 @@ struct Inputs
     Package package;
 };
 
+// On the sandbox, or on the scratch server that the arguments name.
+Result<Package> withDdlReadFor(const Arguments &arguments, const Package &package);
+
 // Faults in the package's files are left in Package::problems.
 Result<Inputs> readInputs(const Arguments &arguments);
 
@@ -21,5 +25,8 @@ Result<Inputs> readValidInputs(const Arguments &arguments);
 
 // From --target or else the settings, with QUENCH_PASSWORD where they give no password.
 Result<Target> targetOf(const Arguments &arguments, const Inputs &inputs);
+
+// For that target. From now on an interrupt stops the request, not the process.
+Result<QuenchRequest> requestFor(const Arguments &arguments, const Inputs &inputs);
 
 } // namespace Quench::Cli

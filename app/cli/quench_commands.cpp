@@ -6,27 +6,20 @@
 #include "app/cli/progress.h"
 #include "engine/base/tr.h"
 #include "engine/dialects/rules_registry.h"
+#include "engine/quench/diff_policies.h"
 #include "engine/quench/quench.h"
 #include "engine/report/json_output.h"
+#include "engine/report/plan_markdown.h"
 #include "engine/report/plan_sql.h"
 #include "engine/report/plan_summary.h"
 #include "engine/report/plan_text.h"
 #include "engine/report/report_text.h"
+#include "engine/review/guarded_quench.h"
+#include "engine/review/saved_plan.h"
+#include "engine/store/state_store.h"
 
 namespace Quench::Cli {
 namespace {
-
-Result<QuenchRequest> requestFor(const Arguments &arguments, const Inputs &inputs)
-{
-    const Result<Target> target = targetOf(arguments, inputs);
-    if (!target.ok())
-        return target.diagnostics();
-    return {QuenchRequest{.package = inputs.package,
-                          .target = *target,
-                          .options = inputs.settings.options,
-                          .stop = deferInterrupt()},
-            target.diagnostics()};
-}
 
 Diagnostics errorsOf(const Diagnostics &diagnostics, const QString &database = {})
 {
@@ -84,6 +77,9 @@ Result<Plan> makePlan(const Arguments &arguments, const Inputs &inputs, const Co
 {
     if (arguments.has("empty"))
         return planFromEmpty(inputs.package, inputs.settings.options);
+    if (arguments.has("state") && arguments.command->name == "plan")
+        return planFromStore(inputs.package, inputs.settings.options,
+                             *fileStateStore(arguments.value("state")));
     Result<QuenchRequest> request = requestFor(arguments, inputs);
     if (!request.ok())
         return request.diagnostics();
@@ -121,12 +117,12 @@ Diagnostics placeholdersIn(const QString &sql, const Package &package)
                         .arg(left.join(", ")))};
 }
 
-void adviseOnConsent(const Plan &plan, const QuenchOptions &options, const Stream &stream)
+void adviseOnConsent(const Plan &plan, const Inputs &inputs, const Stream &stream)
 {
     if (summarize(plan).totals.needConsent == 0)
         return;
     stream.writeLine(
-        options.allowDataLoss
+        inputs.settings.options.allowDataLoss || waivesConsent(inputs.package.product)
             ? Tr::tr("Data loss is allowed, so quench deploy would run these steps.")
             : Tr::tr("This plan loses data. To consent, deploy with --allow-data-loss, "
                      "or name the objects in Target:AcceptDestructive."),
@@ -136,7 +132,7 @@ void adviseOnConsent(const Plan &plan, const QuenchOptions &options, const Strea
 void printPlan(Plan plan, const Arguments &arguments, const Result<Inputs> &inputs,
                const Console &console)
 {
-    const bool asText = !console.json && !arguments.has("sql");
+    const bool asText = !console.json && !arguments.has("sql") && !arguments.has("markdown");
     dropRepeats(plan.diagnostics, inputs.diagnostics());
     const Diagnostics errors = errorsOf(plan);
     if (asText && plan.templates.isEmpty() && !errors.isEmpty()) {
@@ -148,12 +144,15 @@ void printPlan(Plan plan, const Arguments &arguments, const Result<Inputs> &inpu
     } else if (console.json) {
         plan.diagnostics = inputs.diagnostics() + plan.diagnostics;
         console.out.writeData(planToJson(plan));
+    } else if (arguments.has("markdown")) {
+        plan.diagnostics = inputs.diagnostics() + plan.diagnostics;
+        console.out.writeData(planToMarkdown(plan));
     } else {
         const QString sql = planToSql(plan, rulesFor(plan.platform));
         console.out.writeData(sql);
         console.err.writeDiagnostics(placeholdersIn(sql, inputs->package));
     }
-    adviseOnConsent(plan, inputs->settings.options, asText ? console.out : console.err);
+    adviseOnConsent(plan, *inputs, asText ? console.out : console.err);
     repeatErrors(errors, console, asText);
 }
 
@@ -166,7 +165,11 @@ ExitCode planAndPrint(const Arguments &arguments, const Result<Inputs> &inputs,
     printPlan(*plan, arguments, inputs, console);
     if (plan->interrupted)
         return ExitCode::Interrupted;
-    if (plan->hasErrors())
+    const Status saved = arguments.has("out") ? savePlan(arguments.value("out"), *plan,
+                                                         inputs->package, inputs->settings.options)
+                                              : Status();
+    console.err.writeDiagnostics(saved.diagnostics());
+    if (plan->hasErrors() || !saved.ok())
         return ExitCode::Failed;
     return arguments.has("exit-code") && plan->isPending() ? ExitCode::Differences : ExitCode::Done;
 }
@@ -176,7 +179,8 @@ bool neverBegan(const RunReport &report)
     return report.applied.isEmpty() && report.databases.isEmpty();
 }
 
-RunReport quenchWithProgress(QuenchRequest &request, bool verbose, const Console &console)
+RunReport quenchWithProgress(QuenchRequest &request, const QuenchFiles &files, bool verbose,
+                             const Console &console)
 {
     // A terminal has the bar in place of a line for each step.
     const LogLevel usual = console.err.canRedraw() ? LogLevel::Warning : LogLevel::Info;
@@ -184,7 +188,7 @@ RunReport quenchWithProgress(QuenchRequest &request, bool verbose, const Console
     tryLogins(request.target, console, request.stop, [&] {
         Progress progress(console.err, verbose ? LogLevel::Detail : usual);
         request.events = progress.sink();
-        report = runQuench(request);
+        report = runGuardedQuench(request, files);
         return neverBegan(report) ? report.diagnostics : Diagnostics();
     });
     return report;
@@ -218,11 +222,11 @@ ExitCode exitCodeOf(Outcome outcome)
 
 ExitCode runPlan(const Arguments &arguments, const Console &console)
 {
-    for (const auto &[one, other] : {std::pair("empty", "target"), std::pair("sql", "json")}) {
-        if (arguments.has(one) && arguments.has(other))
-            return console.fail(
-                {arguments.usageError(Tr::tr("Give --%1 or --%2, not both.").arg(one, other))});
-    }
+    const Diagnostics clashes = arguments.atMostOneOf({"empty", "target", "state"}).diagnostics()
+                                + arguments.atMostOneOf({"sql", "json", "markdown"}).diagnostics()
+                                + arguments.atMostOneOf({"empty", "out"}).diagnostics();
+    if (!clashes.isEmpty())
+        return console.fail(clashes);
     const Result<Inputs> inputs = readAndWarn(arguments, console);
     if (!inputs.ok())
         return console.fail(inputs.diagnostics());
@@ -243,7 +247,9 @@ ExitCode runDeploy(const Arguments &arguments, const Console &console)
         return console.fail(request.diagnostics());
     console.err.writeDiagnostics(request.diagnostics());
 
-    const RunReport report = quenchWithProgress(*request, inputs->settings.verbose, console);
+    const QuenchFiles files{arguments.value("plan"), arguments.value("undo"),
+                            arguments.value("state")};
+    const RunReport report = quenchWithProgress(*request, files, inputs->settings.verbose, console);
     printReport(report, inputs, console);
     return exitCodeOf(report.outcome);
 }

@@ -27,7 +27,7 @@ public:
     virtual Result<Catalog> readCatalog(const CatalogScope &scope) = 0;
 
     // Of these schemas, or with none named of all.
-    virtual Result<Inventory> readInventory(const QStringList &schemas);
+    virtual Result<Inventory> readInventory(const QStringList &schemas) = 0;
 
     // With the rows of their partitions and other descendants.
     virtual Result<QHash<ObjectName, TableSize>> readSizes(const QList<ObjectName> &tables) = 0;

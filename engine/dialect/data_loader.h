@@ -14,7 +14,7 @@ public:
     virtual ~DataLoader() = default;
 
     // Streams a whole content file into `out`, and gives the number of rows. Only reads.
-    virtual Result<qint64> exportRows(const RowSelection &selection, QIODevice &out);
+    virtual Result<qint64> exportRows(const RowSelection &selection, QIODevice &out) = 0;
 
     // Sets the counts, without writing or staging, as if the pair's changes had been made. One that
     // cannot be had stays unset. A value that the server refuses is a Fault::badValue.

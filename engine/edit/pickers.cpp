@@ -148,19 +148,19 @@ QString shortName(const ObjectName &name, const PlatformRules &rules)
     return name.schema == rules.defaultSchema() ? name.name : name.toText();
 }
 
-ColumnRole roleOfColumn(const JsonText &table, int column, const PlatformRules &rules)
+KeyRole roleOfColumn(const JsonText &table, int column, const PlatformRules &rules)
 {
     const QString name = rules.unquoteName(table.textAt({"Columns", column, "Name"}));
     for (int index = 0; index < itemCount(table.find({"Indexes"})); ++index) {
         if (parseFlag(table.textAt({"Indexes", index, "PrimaryKey"})).value_or(false)
             && listHasName(table.textAt({"Indexes", index, "IndexColumns"}), name, rules))
-            return ColumnRole::PrimaryKey;
+            return KeyRole::PrimaryKey;
     }
     for (int key = 0; key < itemCount(table.find({"ForeignKeys"})); ++key) {
         if (listHasName(table.textAt({"ForeignKeys", key, "Columns"}), name, rules))
-            return ColumnRole::ForeignKey;
+            return KeyRole::ForeignKey;
     }
-    return ColumnRole::Plain;
+    return KeyRole::Plain;
 }
 
 QStringList suggestionsFor(const JsonText &json, const FieldPlace &place,

@@ -16,9 +16,9 @@ struct PickerSource
 QString shortName(const ObjectName &name,
                   const PlatformRules &rules); // Without the default schema.
 
-enum class ColumnRole { Plain, PrimaryKey, ForeignKey };
+enum class KeyRole { Plain, PrimaryKey, ForeignKey };
 
-ColumnRole roleOfColumn(const JsonText &table, int column, const PlatformRules &rules);
+KeyRole roleOfColumn(const JsonText &table, int column, const PlatformRules &rules);
 
 QStringList suggestionsFor(const JsonText &json, const FieldPlace &place,
                            const PickerSource &source);

@@ -20,8 +20,10 @@ struct PreparedTemplate
 class QuenchContext
 {
 public:
-    explicit QuenchContext(const QuenchRequest &request)
+    // With a state, sessions read that and never connect.
+    explicit QuenchContext(const QuenchRequest &request, const StoredState *state = nullptr)
         : m_request(request)
+        , m_state(state)
         , m_target(request.target)
     {
     }
@@ -34,6 +36,8 @@ public:
     const Target &target() const { return m_target; }
     const QuenchOptions &options() const { return m_request.options; }
     const std::stop_token &stop() const { return m_request.stop; }
+    const StoredState *state() const { return m_state; }
+    const Plan *reviewed() const { return m_request.reviewed.get(); }
     const Dialect &dialect() const { return *m_dialect; }
     const QList<PreparedTemplate> &templates() const { return m_templates; }
 
@@ -54,6 +58,7 @@ private:
     Diagnostics prepareTemplate(const Template &source);
 
     const QuenchRequest &m_request;
+    const StoredState *m_state;
     Target m_target;
     QString m_secondary;
     const Dialect *m_dialect = nullptr;

@@ -3,6 +3,7 @@
 #include "engine/base/tr.h"
 #include "engine/dialect/faults.h"
 #include "engine/plan/change_steps.h"
+#include "engine/quench/diff_policies.h"
 #include "engine/quench/row_review.h"
 #include "engine/quench/script_lookup.h"
 
@@ -211,6 +212,7 @@ void DatabasePlanner::judge()
         if (!step.rowChecks.isEmpty())
             found << judgeRowChecks(step, changesRowsBefore(step.stage));
     }
+    found << applyDiffPolicies(m_state, work.plan.steps);
     if (m_session.options().transaction == TransactionMode::Single)
         found << stepsOutsideOneTransaction(work.plan.steps);
     if (m_session.options().online && m_session.server().capabilities.onlineIsStrict)
@@ -246,7 +248,7 @@ DatabaseWork planDatabase(DatabaseState &state)
     });
     work.plan.templateFolder = session.source().templateFolder;
     work.plan.database = session.source().database;
-    work.plan.fromEmpty = !session.isConnected();
+    work.plan.fromEmpty = !session.hasCatalog();
     work.plan.diagnostics << planned.diagnostics();
     return work;
 }

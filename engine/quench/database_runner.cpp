@@ -2,6 +2,7 @@
 
 #include "engine/base/tr.h"
 #include "engine/dialect/faults.h"
+#include "engine/plan/plan_match.h"
 #include "engine/quench/deployment.h"
 #include "engine/quench/row_review.h"
 
@@ -58,9 +59,20 @@ DatabasePlan fitToShow(DatabasePlan plan, const Session &session)
     return plan;
 }
 
-Diagnostics reasonsToRefuse(const DatabaseState &state, const DatabasePlan &plan)
+// While a gate is undecided, so is the plan.
+Diagnostics changesSinceReview(const Session &session, const DatabaseWork &work)
 {
-    Diagnostics reasons = plan.diagnostics + missingConsent(state.session, plan.steps);
+    const Plan *reviewed = session.context().reviewed();
+    if (!reviewed || work.gatesWait || hasErrors(work.plan.diagnostics)
+        || !work.plan.skipReason.isEmpty())
+        return {};
+    return lateMismatches(*reviewed, fitToShow(work.plan, session));
+}
+
+Diagnostics reasonsToRefuse(const DatabaseState &state, const DatabaseWork &work)
+{
+    Diagnostics reasons = work.plan.diagnostics + changesSinceReview(state.session, work)
+                          + missingConsent(state.session, work.plan.steps);
     if (!state.tracking.readable)
         reasons << error("tracking.denied",
                          Tr::tr("This role may not read the tracking tables, so it cannot tell "
@@ -73,7 +85,7 @@ void deployInto(DatabaseReport &report, DatabaseState &state)
     const Session &session = state.session;
     DatabaseWork work = connectAndPlan(state, Purpose::Deploy);
     report.skipReason = work.plan.skipReason;
-    report.diagnostics = reasonsToRefuse(state, work.plan);
+    report.diagnostics = reasonsToRefuse(state, work);
     session.log(report.diagnostics);
     if (hasErrors(report.diagnostics) || !report.skipReason.isEmpty()) {
         report.outcome = report.skipReason.isEmpty() ? Outcome::Refused : Outcome::Skipped;

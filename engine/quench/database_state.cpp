@@ -17,9 +17,9 @@ Tracking DatabaseState::futureTracking() const
 
 Status DatabaseState::readTracking()
 {
-    if (!session.isConnected())
+    if (!session.hasCatalog())
         return {};
-    Result<Tracking> read = session.connection().catalog().readTracking(productName());
+    Result<Tracking> read = session.catalog().readTracking(productName());
     if (read.ok())
         tracking = std::move(*read);
     if (session.server().capabilities.caseInsensitiveNames) {
@@ -54,6 +54,7 @@ Status DatabaseState::applyGates(bool lenient)
         return open.diagnostics();
     desired = std::move(*open);
     closedGates = verdicts->closed;
+    openGates = verdicts->open;
 
     Diagnostics problems = verdicts->failures;
     if (lenient) {

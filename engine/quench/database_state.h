@@ -14,7 +14,8 @@ struct DatabaseState
     QList<RetiredObject> retired;
     Schema desired; // Without what its gates close.
     QSet<QString> closedGates;
-    QList<Stage> migrating; // Those in which migrations are due.
+    QSet<QString> openGates; // Those that could be evaluated.
+    QList<Stage> migrating;  // Those in which migrations are due.
 
     const Template &source() const { return *prepared.source; }
     const QString &productName() const { return session.context().product().name; }

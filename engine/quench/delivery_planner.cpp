@@ -3,6 +3,8 @@
 #include "engine/base/tr.h"
 #include "engine/dialect/data_loader.h"
 #include "engine/dialect/faults.h"
+#include "engine/state/content_digest.h"
+#include "engine/state/snapshot.h"
 
 namespace Quench {
 namespace {
@@ -82,8 +84,14 @@ Status countRows(const DatabaseState &state, const SchemaPair &pair, QList<Table
     const Session &session = state.session;
     if (session.isConnected())
         return session.connection().loader().count(loads, pair, *session.context().package().files);
-    for (TableLoad &load : loads)
-        load.counts = RowCounts{.inserts = load.rowsInFile};
+    const DatabaseSnapshot *snapshot = session.snapshot();
+    const PackageFiles &files = *session.context().package().files;
+    for (TableLoad &load : loads) {
+        if (!snapshot || !pair.currentTable(load.table))
+            load.counts = RowCounts{.inserts = load.rowsInFile};
+        else if (snapshot->answers.deliveries.contains(digestOfLoad(files, load)))
+            load.counts = RowCounts();
+    }
     return {};
 }
 
@@ -102,17 +110,13 @@ Result<DeliveryPlan> planDelivery(const DatabaseState &state, const SchemaPair &
         return plan.obstacles;
 
     QList<TableLoad> changing;
-    QList<Step> unchanged;
-    for (const TableLoad &load : std::as_const(*loads)) {
-        if (load.counts && !load.counts->any())
-            unchanged << unchangedStep(load);
-        else
-            changing << load;
-    }
+    for (const TableLoad &load : std::as_const(*loads))
+        (load.counts && !load.counts->any() ? plan.settled : changing) << load;
     plan.groups = orderDeliveries(changing, pair);
     for (const DeliveryGroup &group : std::as_const(plan.groups))
         plan.steps << deliverySteps(group, state.session.renderer());
-    plan.steps << unchanged;
+    for (const TableLoad &load : std::as_const(plan.settled))
+        plan.steps << unchangedStep(load);
     return plan;
 }
 

@@ -9,7 +9,8 @@ struct DeliveryPlan
 {
     QList<DeliveryGroup> groups; // Without the tables whose rows already match.
     QList<Step> steps;
-    Diagnostics obstacles; // Errors, unless something that comes first clears them.
+    QList<TableLoad> settled; // Those whose rows already match.
+    Diagnostics obstacles;    // Errors, unless something that comes first clears them.
 };
 
 Result<DeliveryPlan> planDelivery(const DatabaseState &state, const SchemaPair &pair);

@@ -1,6 +1,7 @@
 #include "engine/quench/fleet.h"
 
 #include "engine/base/tr.h"
+#include "engine/state/snapshot.h"
 
 #include <QCryptographicHash>
 #include <QVersionNumber>
@@ -49,6 +50,8 @@ Status openServer(Session &admin, Purpose purpose)
 
 Result<QStringList> identifyDatabases(const Session &admin, const Template &source)
 {
+    if (const StoredState *state = admin.context().state())
+        return state->templates.value(source.folder);
     const TokenSet tokens = admin.completed(source.tokens);
     const Result<Rows> rows = admin.run(source.identification, tokens);
     if (!rows.ok())

@@ -2,6 +2,7 @@
 
 #include "engine/base/tr.h"
 #include "engine/dialect/faults.h"
+#include "engine/state/snapshot.h"
 
 namespace Quench {
 namespace {
@@ -76,6 +77,22 @@ QMap<QString, SourceLocation> gatesOf(const Schema &schema, const QList<ScriptFo
     return gates;
 }
 
+GateVerdicts recalledVerdicts(const Session &session, const QMap<QString, SourceLocation> &gates)
+{
+    const QMap<QString, bool> known =
+        session.snapshot() ? session.snapshot()->answers.gates : QMap<QString, bool>();
+    GateVerdicts verdicts;
+    for (const auto &[gate, location] : gates.asKeyValueRange()) {
+        const auto wasOpen = known.constFind(withoutSecrets(gate, session.tokens()));
+        if (wasOpen != known.cend())
+            (*wasOpen ? verdicts.open : verdicts.closed) << gate;
+        else
+            verdicts.failures << error("gate.unknown", Tr::tr("There is no database to ask."),
+                                       location);
+    }
+    return verdicts;
+}
+
 } // namespace
 
 Result<GateVerdicts> evaluateGates(const Session &session, const Schema &schema,
@@ -83,13 +100,9 @@ Result<GateVerdicts> evaluateGates(const Session &session, const Schema &schema,
 {
     const QMap<QString, SourceLocation> gates = gatesOf(schema, folders);
     const QStringList texts = gates.keys();
+    if (!session.isConnected())
+        return recalledVerdicts(session, gates);
     GateVerdicts verdicts;
-    if (!session.isConnected()) {
-        for (const SourceLocation &location : gates)
-            verdicts.failures << error("gate.unknown", Tr::tr("There is no database to ask."),
-                                       location);
-        return verdicts;
-    }
 
     QList<Probe> probes;
     for (const QString &gate : texts)
@@ -103,8 +116,8 @@ Result<GateVerdicts> evaluateGates(const Session &session, const Schema &schema,
                                        Tr::tr("ShouldApplyExpression failed: %1")
                                            .arg(answers[i].diagnostics().first().message),
                                        gates[texts[i]]);
-        else if (!isTruthy(*answers[i]))
-            verdicts.closed << texts[i];
+        else
+            (isTruthy(*answers[i]) ? verdicts.open : verdicts.closed) << texts[i];
     }
     return verdicts;
 }

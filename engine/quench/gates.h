@@ -8,6 +8,7 @@ namespace Quench {
 struct GateVerdicts
 {
     QSet<QString> closed; // By their text.
+    QSet<QString> open;
     Diagnostics failures; // A gate that could not be evaluated counts as open.
 };
 

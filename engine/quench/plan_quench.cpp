@@ -4,6 +4,7 @@
 #include "engine/quench/fleet.h"
 #include "engine/quench/script_jobs.h"
 #include "engine/quench/server_group.h"
+#include "engine/state/snapshot.h"
 
 #include <algorithm>
 
@@ -46,7 +47,7 @@ void ProductPlanner::planOnServer()
 {
     m_plan.target = m_context.target().toUrl();
     m_plan.diagnostics << m_servers.open(Purpose::Plan).diagnostics();
-    if (m_admin.isConnected())
+    if (!m_admin.server().name.isEmpty())
         m_plan.serverVersion = m_admin.server().name + ' ' + m_admin.server().version;
     if (!hasErrors(m_plan.diagnostics)) {
         for (Session *admin : m_servers.all())
@@ -92,9 +93,16 @@ void ProductPlanner::planProduct()
 TemplatePlan ProductPlanner::planTemplate(const PreparedTemplate &prepared)
 {
     TemplatePlan plan{prepared.source->folder, prepared.source->name};
+    const StoredState *state = m_context.state();
     if (prepared.source->identification.sql.isEmpty()) {
         plan.skipReason = Tr::tr("it has no identification script");
-    } else if (m_admin.isConnected()) {
+    } else if (state && !state->templates.contains(plan.folder)
+               && m_context.serves(prepared.source->servers)) {
+        plan.databases << previewFromEmpty(m_context, prepared, m_admin.server());
+        plan.databases.last().diagnostics.prepend(
+            note("template.not-yet-known", Tr::tr("The state does not have this template. This is "
+                                                  "the plan for an empty database.")));
+    } else if (m_admin.isConnected() || state) {
         const QList<Session *> servers = m_servers.serving(prepared.source->servers);
         for (const Session *admin : servers)
             planDatabases(*admin, prepared, plan);
@@ -177,6 +185,22 @@ Plan planQuench(const QuenchRequest &request)
     if (!hasErrors(plan.diagnostics))
         ProductPlanner(context, plan).planOnServer();
     plan.interrupted = request.stop.stop_requested();
+    return plan;
+}
+
+Plan planFromState(const Package &package, const QuenchOptions &options, const StoredState &state,
+                   const QString &origin)
+{
+    Plan plan = emptyPlanFor(package.product);
+    const QuenchRequest request{package, {.platform = state.platform}, options};
+    QuenchContext context(request, &state);
+    plan.diagnostics = context.prepare();
+    if (!hasErrors(plan.diagnostics))
+        ProductPlanner(context, plan).planOnServer();
+    plan.target = "state:" + origin;
+    plan.diagnostics << note("state.offline",
+                             Tr::tr("No server was asked: rows were not checked, and an expression "
+                                    "that is new to the state counts as a change."));
     return plan;
 }
 

@@ -11,6 +11,7 @@
 namespace Quench {
 
 class Dialect;
+struct StoredState;
 
 struct QuenchRequest
 {
@@ -20,6 +21,9 @@ struct QuenchRequest
     EventSink events;                 // May be empty.
     std::stop_token stop;             // Cancels the running statements on the server.
     const Dialect *dialect = nullptr; // Null: that of the package's platform.
+
+    // If set, a database whose plan is no longer the one in here is refused, under its lock.
+    std::shared_ptr<const Plan> reviewed;
 };
 
 // These block until they are done, and report failure in what they return. A login that failed
@@ -30,6 +34,10 @@ Plan planQuench(const QuenchRequest &request);
 
 // One plan for each template, against an empty database, with no connection.
 Plan planFromEmpty(const Package &package, const QuenchOptions &options);
+
+// Against the databases as the state has them, with no connection. `origin` names it in the plan.
+Plan planFromState(const Package &package, const QuenchOptions &options, const StoredState &state,
+                   const QString &origin);
 
 RunReport runQuench(const QuenchRequest &request);
 

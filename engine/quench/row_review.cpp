@@ -2,6 +2,7 @@
 
 #include "engine/base/tr.h"
 #include "engine/dialect/faults.h"
+#include "engine/quench/diff_policies.h"
 
 #include <algorithm>
 
@@ -50,7 +51,8 @@ bool isConsented(const Session &session, const Step &step)
     const DatabasePlan database{session.source().templateFolder, session.source().database};
     const bool isOfColumn = step.stage == Stage::ModifiedTables && !step.part.isEmpty();
     const QString name = step.object.toText() + (isOfColumn ? '.' + step.part : QString());
-    return options.allowDataLoss || options.consentedSteps.contains(consentKey(database, step))
+    return options.allowDataLoss || waivesConsent(session.context().product())
+           || options.consentedSteps.contains(consentKey(database, step))
            || options.acceptDestructive.contains(name);
 }
 
@@ -70,8 +72,10 @@ Status askRowChecks(const Session &session, QList<Step> &steps, Moment moment)
     }
     if (probes.isEmpty())
         return {};
-    const QList<Result<Rows>> answers = session.connection().probe(probes);
-    for (qsizetype i = 0; i < checks.size(); ++i) {
+    // Without a connection nothing will be asked later either, so the worst is assumed.
+    const bool asks = session.isConnected();
+    const auto answers = asks ? session.connection().probe(probes) : QList<Result<Rows>>();
+    for (qsizetype i = 0; i < answers.size(); ++i) {
         if (Fault::isCircumstantial(answers[i].diagnostics()))
             return answers[i].diagnostics();
         if (answers[i].ok())
@@ -83,7 +87,7 @@ Status askRowChecks(const Session &session, QList<Step> &steps, Moment moment)
     }
     for (Step &step : steps) {
         for (const RowCheck &check : QList(step.rowChecks))
-            addHazardsOf(check, step, moment);
+            addHazardsOf(check, step, asks ? moment : Moment::AtTheStep);
     }
     return {};
 }

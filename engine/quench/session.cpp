@@ -2,6 +2,7 @@
 
 #include "engine/base/tr.h"
 #include "engine/dialect/faults.h"
+#include "engine/state/snapshot_reader.h"
 #include "engine/tokens/secrets.h"
 
 #include <condition_variable>
@@ -64,6 +65,13 @@ Session::Session(const QuenchContext &context, EventSource source, TokenSet toke
 {
 }
 
+Session::~Session() = default;
+
+CatalogReader &Session::catalog() const
+{
+    return m_snapshotReader ? *m_snapshotReader : m_connection->catalog();
+}
+
 QString Session::database() const
 {
     return m_source.templateFolder.isEmpty()
@@ -80,6 +88,8 @@ Status Session::connect(Purpose purpose)
 {
     if (m_context.stop().stop_requested())
         return Fault::stopRequested();
+    if (const StoredState *state = m_context.state())
+        return recall(*state);
     const ConnectOptions settings{
         .database = database(),
         .readOnly = purpose == Purpose::Plan,
@@ -92,6 +102,24 @@ Status Session::connect(Purpose purpose)
         return opened.diagnostics();
     m_connection = std::move(*opened);
     assume(m_connection->server());
+    return {};
+}
+
+Status Session::recall(const StoredState &state)
+{
+    if (m_source.templateFolder.isEmpty()) {
+        assume(state.server);
+        return {};
+    }
+    m_snapshot = findNamed(state.databases, m_database);
+    if (!m_snapshot) {
+        Diagnostic unread = error("state.database-missing",
+                                  Tr::tr("The state names this database, but does not hold it."));
+        unread.hint = Tr::tr("Refresh the state for all databases, or narrow the plan.");
+        return unread;
+    }
+    m_snapshotReader = makeSnapshotReader(*m_snapshot, m_tokens);
+    assume(m_snapshot->server);
     return {};
 }
 
@@ -138,7 +166,7 @@ Result<Rows> Session::run(const InlineScript &script, const TokenSet &tokens) co
 
 Status Session::validate(const InlineScript &script, const QString &name) const
 {
-    if (script.sql.isEmpty())
+    if (script.sql.isEmpty() || !isConnected())
         return {};
     const Result<Rows> rows = run(script);
     if (!rows.ok() || isTruthy(*rows))
@@ -171,6 +199,8 @@ Status Session::evaluateQueryTokens()
 
 void Session::previewQueryTokens()
 {
+    if (!isConnected())
+        return;
     QList<Token> queries = m_tokens.tokens();
     queries.removeIf([](const Token &token) { return !token.isQuery(); });
     QList<Probe> probes;

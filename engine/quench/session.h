@@ -4,6 +4,8 @@
 
 namespace Quench {
 
+struct DatabaseSnapshot;
+
 enum class Purpose { Plan, Deploy };
 
 // The work of one thread on one database: the admin database, or one of a template's.
@@ -12,7 +14,7 @@ class Session
 public:
     Session(const QuenchContext &context, EventSource source, TokenSet tokens);
     Q_DISABLE_COPY_MOVE(Session)
-    ~Session() = default;
+    ~Session();
 
     Status connect(Purpose purpose);
     // For planning against an empty database, with no connection.
@@ -25,6 +27,10 @@ public:
     QString database() const;
     bool isConnected() const { return m_connection != nullptr; }
     Connection &connection() const { return *m_connection; }
+    // In place of a connection, where the quench is planned from a state. Otherwise null.
+    const DatabaseSnapshot *snapshot() const { return m_snapshot; }
+    bool hasCatalog() const { return isConnected() || m_snapshot != nullptr; }
+    CatalogReader &catalog() const;
     const ServerInfo &server() const { return m_server; }
     const Renderer &renderer() const { return *m_renderer; }
     const TokenSet &tokens() const { return m_tokens; }
@@ -36,7 +42,8 @@ public:
     // A failure is placed at the script's line in its JSON file.
     Result<Rows> run(const InlineScript &script) const { return run(script, m_tokens); }
     Result<Rows> run(const InlineScript &script, const TokenSet &tokens) const;
-    // A blank script passes. `name` is the property that holds it.
+    // A blank script passes, and so does any without a connection. `name` is the property that
+    // holds it.
     Status validate(const InlineScript &script, const QString &name) const;
 
     // Stops at the first that fails.
@@ -57,6 +64,8 @@ public:
     QList<Step> redacted(QList<Step> steps) const;
 
 private:
+    Status recall(const StoredState &state);
+
     const QuenchContext &m_context;
     QString m_database;
     EventSource m_source; // With the database's label.
@@ -64,6 +73,8 @@ private:
     ServerInfo m_server;
     std::unique_ptr<Renderer> m_renderer;
     std::unique_ptr<Connection> m_connection;
+    const DatabaseSnapshot *m_snapshot = nullptr;
+    std::unique_ptr<CatalogReader> m_snapshotReader;
 };
 
 QString adminDatabaseOf(const Target &target, const Dialect &dialect);

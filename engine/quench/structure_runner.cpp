@@ -1,6 +1,7 @@
 #include "engine/quench/structure_runner.h"
 
 #include "engine/base/tr.h"
+#include "engine/quench/diff_policies.h"
 #include "engine/quench/row_review.h"
 #include "engine/quench/step_runner.h"
 
@@ -141,6 +142,9 @@ Status StructureRunner::review(QList<Step> &steps) const
     Diagnostics problems;
     for (const Step &step : std::as_const(steps))
         problems << judgeRowChecks(step, false);
+    Diagnostics breaches = applyDiffPolicies(m_state, steps); // The plan gave the warnings.
+    breaches.removeIf([](const Diagnostic &breach) { return breach.severity != Severity::Error; });
+    problems << breaches;
     if (problems.isEmpty())
         problems = unforeseenLosses(steps);
     return problems.isEmpty() ? missingConsent(m_state.session, steps) : problems;

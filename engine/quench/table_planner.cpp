@@ -7,6 +7,7 @@
 #include "engine/diff/unspoken.h"
 #include "engine/plan/change_steps.h"
 #include "engine/quench/ownership.h"
+#include "engine/quench/plan_transforms.h"
 #include "engine/quench/script_lookup.h"
 
 namespace Quench {
@@ -102,7 +103,7 @@ public:
     Result<TablePlan> run();
 
 private:
-    CatalogReader &catalog() const { return m_state.session.connection().catalog(); }
+    CatalogReader &catalog() const { return m_state.session.catalog(); }
     Status readPair();
     Status readDetails(Diff &diff);
     Status findCollisions(Diff &diff) const;
@@ -115,6 +116,7 @@ private:
     const DiffOptions m_options;
     std::shared_ptr<SchemaPair> m_pair;
     QList<SpellingQuestion> m_unsure;
+    QList<std::pair<QString, QString>> m_same;
     Diagnostics m_remarks;
 };
 
@@ -131,14 +133,18 @@ Result<TablePlan> TablePlanner::run()
         return read.diagnostics();
     m_ledger.markWhatIsMade(*m_pair, diff);
     diff.obstacles << m_state.session.context().dialect().obstaclesTo(diff.changes, *m_pair);
-    return TablePlan{m_pair, makeSteps(diff), diff.obstacles,
-                     m_remarks + diff.warnings + unstorableProtection(m_state)};
+    return TablePlan{.pair = m_pair,
+                     .steps = makeSteps(diff),
+                     .obstacles = diff.obstacles,
+                     .warnings = m_remarks + diff.warnings + unstorableProtection(m_state),
+                     .changes = diff.changes,
+                     .sameSpellings = m_same};
 }
 
 Status TablePlanner::readPair()
 {
     Schema desired = m_state.desired;
-    if (!m_state.session.isConnected()) {
+    if (!m_state.session.hasCatalog()) {
         const Catalog empty{.schemaNames = {m_state.session.rules().defaultSchema()}};
         m_pair = std::make_shared<SchemaPair>(empty, desired, Renames());
         return {};
@@ -162,6 +168,10 @@ Status TablePlanner::readPair()
     if (!answers.ok())
         return answers.diagnostics();
     m_unsure = review.adopt(*answers);
+    for (qsizetype i = 0; i < answers->size(); ++i) {
+        if (answers->at(i) == Sameness::Same)
+            m_same.append({review.questions()[i].current, review.questions()[i].declared});
+    }
     m_pair = std::make_shared<SchemaPair>(std::move(*current), desired, renames);
     return {};
 }
@@ -203,7 +213,7 @@ Status TablePlanner::findCollisions(Diff &diff) const
 {
     const Session &session = m_state.session;
     const QList<ObjectName> names = newIndexNames(*m_pair, diff);
-    if (names.isEmpty() || !session.isConnected() || !session.rules().facts().indexNamesPerSchema)
+    if (names.isEmpty() || !session.hasCatalog() || !session.rules().facts().indexNamesPerSchema)
         return {};
     const Result<Catalog> holders = catalog().readCatalog({names});
     if (holders.ok())
@@ -219,7 +229,10 @@ QList<Step> TablePlanner::makeSteps(const Diff &diff) const
         steps << unsureStep(question);
     for (const Step &step : m_ledger.steps(*m_pair, diff))
         steps.insert(step.stage == Stage::MissingTables ? 0 : steps.size(), step);
-    return inStageOrder(steps);
+    steps = inStageOrder(steps);
+    for (const auto &transform : planTransformsOf(m_state.session))
+        steps = transform->apply(steps, *m_pair);
+    return steps;
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/diff/change.h"
 #include "engine/diff/schema_pair.h"
 #include "engine/quench/database_state.h"
 
@@ -11,6 +12,8 @@ struct TablePlan
     QList<Step> steps;     // In order. Their row checks have not been asked.
     Diagnostics obstacles; // Errors, unless a Before migration clears them.
     Diagnostics warnings;
+    QList<Change> changes;
+    QList<std::pair<QString, QString>> sameSpellings; // The catalog's, and the declared one.
 };
 
 // From the live catalog, or from nothing if the session has no connection. `earlier` is the pair of

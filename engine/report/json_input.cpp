@@ -40,7 +40,41 @@ public:
         return read;
     }
 
+    Plan plan(const QJsonObject &json)
+    {
+        Plan read{.product = text(at(json, "product")),
+                  .target = text(at(json, "target")),
+                  .before = plannedSteps(at(json, "before")),
+                  .after = plannedSteps(at(json, "after"))};
+        for (const auto &entry : list(at(json, "templates"))) {
+            TemplatePlan &part = read.templates.emplace_back();
+            part.folder = text(at(entry, "folder"));
+            for (const auto &database : list(at(entry, "databases"))) {
+                part.databases.append({.templateFolder = part.folder,
+                                       .database = text(at(database, "name")),
+                                       .fromEmpty = at(database, "fromEmpty").toBool(),
+                                       .steps = plannedSteps(at(database, "steps"))});
+            }
+        }
+        return read;
+    }
+
 private:
+    QList<Step> plannedSteps(const QJsonValue &entries)
+    {
+        QList<Step> read = steps(entries);
+        for (qsizetype i = 0; i < read.size(); ++i) {
+            const QJsonValue json = entries[i];
+            for (const auto &statement : list(at(json, "statements")))
+                read[i].statements << text(statement);
+            for (const auto &statement : list(at(json, "fallback")))
+                read[i].fallback << text(statement);
+            if (at(json, "needsConsent").toBool())
+                read[i].hazards << Hazard{HazardKind::LosesData};
+        }
+        return read;
+    }
+
     QJsonValue at(const QJsonValue &object, const char *key)
     {
         m_key = key;
@@ -190,6 +224,15 @@ Result<RunReport> readReport(const QString &file)
     if (!reader.firstFaultyKey().isEmpty())
         return faultyKey(file, reader.firstFaultyKey());
     return report;
+}
+
+Result<Plan> planFromJson(const QJsonObject &json, const QString &file)
+{
+    ReportReader reader;
+    Plan plan = reader.plan(json);
+    if (!reader.firstFaultyKey().isEmpty())
+        return faultyKey(file, reader.firstFaultyKey());
+    return plan;
 }
 
 std::optional<Outcome> outcomeWithId(const QString &id)

@@ -46,8 +46,10 @@ void CliUsageTest::refuses_data()
     };
     row("deplyo SHOP", "deploy");
     row("rehearse SHOP", "Name a server with --target");
-    row("deploy SHOP --undo u.sql", "--undo is not available yet");
-    row("plan SHOP --state=s.json", "--state is not available yet");
+    row("refresh SHOP", "Name the file with --state");
+    row("plan SHOP --state=s.json", "There is no state here yet");
+    row("plan SHOP --state=s.json --empty", "not both");
+    row("compare SHOP nowhere", "no such file or folder");
     row("deploy SHOP --databse=shop", "--database");
     row("deploy SHOP --Database=shop", "no such setting");
     row("deploy SHOP --database=", "is empty");

@@ -10,6 +10,7 @@ class LayeringTest : public QObject
 
 private slots:
     void engineKeepsItsLayers();
+    void definesEachTypeOnce();
     void rulesCatch_data();
     void rulesCatch();
 };
@@ -33,9 +34,11 @@ int layerOf(const QString &path)
         {"generate", "state"},
         {"quench", "report", "sandbox"},
         {"edit"},
-        {"extract", "docs", "review"},
+        {"extract", "docs", "store"},
         {"scratch"},
-        {"import", "rehearse"},
+        {"import", "rehearse", "compare"},
+        {"undo"},
+        {"review"},
     };
     for (int layer = 0; layer < layers.size(); ++layer) {
         if (layers[layer].contains(path.section('/', 1, 1)))
@@ -91,6 +94,35 @@ void LayeringTest::engineKeepsItsLayers()
     }
     QVERIFY(includes > 0);
     QVERIFY2(breaches.isEmpty(), qPrintable(breaches.join('\n')));
+}
+
+// The linker would pick one's functions for both, without a word.
+void LayeringTest::definesEachTypeOnce()
+{
+    const QRegularExpression definition(
+        R"(^(?:namespace ([\w:]+) \{|(?:struct|class|enum class) (\w+)\b(?!;)))",
+        QRegularExpression::MultilineOption);
+    QStringList names;
+    for (const QString folder : {"/app", "/engine", "/ui"}) {
+        QDirIterator headers(QUENCH_SOURCE_DIR + folder, {"*.h"}, QDir::Files,
+                             QDirIterator::Subdirectories);
+        while (headers.hasNext()) {
+            QFile header(headers.next());
+            QVERIFY(header.open(QIODevice::ReadOnly));
+            const QString text = QString::fromUtf8(header.readAll());
+            QString scope;
+            for (const QRegularExpressionMatch &match : definition.globalMatch(text)) {
+                if (match.hasCaptured(1))
+                    scope = match.captured(1);
+                else
+                    names << scope + "::" + match.captured(2);
+            }
+        }
+    }
+    QVERIFY(names.contains("Quench::Table"));
+    names.sort();
+    const auto repeated = std::ranges::adjacent_find(names);
+    QCOMPARE(repeated == names.end() ? QString() : *repeated, "");
 }
 
 void LayeringTest::rulesCatch_data()

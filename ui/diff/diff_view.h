@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/diff/line_diff.h"
+#include "engine/report/line_diff.h"
 
 #include <QPlainTextEdit>
 

@@ -118,11 +118,11 @@ QIcon ObjectListModel::iconOf(int row) const
     if (!json || editor().kind() != ObjectKind::Table || place().path() != JsonPath{"Columns"})
         return {};
     switch (roleOfColumn(*json, row, editor().rules())) {
-    case ColumnRole::PrimaryKey:
+    case KeyRole::PrimaryKey:
         return icon("key", Tone::Caution);
-    case ColumnRole::ForeignKey:
+    case KeyRole::ForeignKey:
         return icon("link", Tone::Accent);
-    case ColumnRole::Plain:
+    case KeyRole::Plain:
         break;
     }
     return icon("column", Tone::Faint);

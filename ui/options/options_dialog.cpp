@@ -5,6 +5,7 @@
 #include "ui/common/banner.h"
 #include "ui/common/forms.h"
 #include "ui/common/plain_text.h"
+#include "ui/options/path_field.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -36,6 +37,8 @@ OptionsDialog::OptionsDialog(const RunSettings &initial, QWidget *parent)
     , m_transaction(new QComboBox)
     , m_lockTimeout(new QSpinBox)
     , m_commandTimeout(new QSpinBox)
+    , m_undo(new PathField(Tr::tr("Undo script"), Tr::tr("None is written")))
+    , m_state(new PathField(Tr::tr("State file"), Tr::tr("None is refreshed")))
     , m_banner(new Banner)
 {
     setWindowTitle(Tr::tr("Quench Options"));
@@ -43,9 +46,10 @@ OptionsDialog::OptionsDialog(const RunSettings &initial, QWidget *parent)
     column->setSpacing(12);
     column->addLayout(createForm());
     column->addLayout(createSwitches());
-    column->addWidget(faintLabel(
-        Tr::tr("These hold until you close the package. SchemaQuench's settings apply only if you "
-               "load their file here; SmithySettings_ variables are not read.")));
+    column->addWidget(
+        faintLabel(Tr::tr("These hold until you close the package, and the two files until you "
+                          "choose another target. SchemaQuench's settings apply only if you "
+                          "load their file here; SmithySettings_ variables are not read.")));
     column->addWidget(m_banner);
     column->addStretch();
     column->addWidget(createButtons());
@@ -66,11 +70,21 @@ QLayout *OptionsDialog::createForm()
     m_commandTimeout->setSuffix(Tr::tr(" s"));
     m_commandTimeout->setSpecialValueText(Tr::tr("No limit"));
 
+    m_undo->addChooser(Tr::tr("Choose…"), [](QWidget *owner, const QString &current) {
+        return chooseFileToKeep(owner, Tr::tr("Undo script"), current,
+                                Tr::tr("SQL scripts (*.sql)"));
+    });
+    m_state->addChooser(Tr::tr("Choose…"), [](QWidget *owner, const QString &current) {
+        return chooseFileToKeep(owner, Tr::tr("State file"), current, Tr::tr("States (*.json)"));
+    });
+
     auto *form = new QFormLayout;
     addField(form, Tr::tr("&Databases at once"), m_jobs);
     addField(form, Tr::tr("&Transactions"), m_transaction);
     addField(form, Tr::tr("Longest wait for a &lock"), m_lockTimeout);
     addField(form, Tr::tr("Longest &statement"), m_commandTimeout);
+    form->addRow(Tr::tr("Write an &undo script to"), m_undo);
+    form->addRow(Tr::tr("Afterwards &refresh the state"), m_state);
     return form;
 }
 
@@ -121,7 +135,7 @@ void OptionsDialog::loadFile(const QString &file)
         m_banner->say(Tone::Danger, loaded.errorText());
         return;
     }
-    RunSettings taken{loaded->options, loaded->tokens, file};
+    RunSettings taken{loaded->options, loaded->tokens, settings().files, file};
     // The window asks for consent, and offers to resume, by itself.
     taken.options.allowDataLoss = false;
     taken.options.acceptDestructive.clear();
@@ -141,6 +155,8 @@ void OptionsDialog::display(const RunSettings &shown)
     m_commandTimeout->setValue(static_cast<int>(options.commandTimeout.count()));
     for (const auto &[box, option] : m_switches)
         box->setChecked(options.*option);
+    m_undo->setPath(shown.files.undo);
+    m_state->setPath(shown.files.state);
     m_banner->hide();
     if (!shown.file.isEmpty())
         m_banner->say(Tone::Accent, loadedFileText(shown));
@@ -156,6 +172,7 @@ RunSettings OptionsDialog::settings() const
     options.commandTimeout = std::chrono::seconds(m_commandTimeout->value());
     for (const auto &[box, option] : m_switches)
         options.*option = box->isChecked();
+    edited.files = {.undo = m_undo->path(), .state = m_state->path()};
     return edited;
 }
 

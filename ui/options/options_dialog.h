@@ -11,6 +11,7 @@ class QSpinBox;
 namespace Quench::Ui {
 
 class Banner;
+class PathField;
 
 class OptionsDialog : public QDialog
 {
@@ -32,6 +33,8 @@ private:
     QSpinBox *m_lockTimeout;
     QSpinBox *m_commandTimeout;
     QList<std::pair<QCheckBox *, bool QuenchOptions::*>> m_switches;
+    PathField *m_undo;
+    PathField *m_state;
     Banner *m_banner;
 };
 

@@ -45,10 +45,11 @@ QStringList tickedChoices(const QListWidget &list)
 } // namespace
 
 ScopeDialog::ScopeDialog(const QuenchOptions &options, const QStringList &templates,
-                         const QStringList &databases, QWidget *parent)
+                         const QStringList &databases, const QStringList &schemas, QWidget *parent)
     : QDialog(parent)
     , m_templates(createChoiceList(Tr::tr("Templates"), templates, options.templates))
     , m_databases(createChoiceList(Tr::tr("Databases"), databases, options.databases))
+    , m_schemas(createChoiceList(Tr::tr("Schemas"), schemas, options.schemas))
 {
     setWindowTitle(Tr::tr("Templates and Databases"));
     auto *other = new QLineEdit;
@@ -66,20 +67,26 @@ ScopeDialog::ScopeDialog(const QuenchOptions &options, const QStringList &templa
     auto *grid = new QGridLayout(this);
     grid->addWidget(faintLabel(Tr::tr("Tick what to plan and quench. A list with no tick allows "
                                       "all. WhatIf finds the databases for the list.")),
-                    0, 0, 1, 2);
+                    0, 0, 1, 3);
     grid->addWidget(headingLabel(Tr::tr("Templates"), 1), 1, 0);
     grid->addWidget(headingLabel(Tr::tr("Databases"), 1), 1, 1);
     grid->addWidget(m_templates, 2, 0, 2, 1);
     grid->addWidget(m_databases, 2, 1);
     grid->addWidget(other, 3, 1);
-    grid->addWidget(buttons, 4, 0, 1, 2);
-    resize(560, 400);
+    QLabel *schemasHeading = headingLabel(Tr::tr("Schemas"), 1);
+    grid->addWidget(schemasHeading, 1, 2);
+    grid->addWidget(m_schemas, 2, 2, 2, 1);
+    schemasHeading->setHidden(m_schemas->count() == 0);
+    m_schemas->setHidden(m_schemas->count() == 0);
+    grid->addWidget(buttons, 4, 0, 1, 3);
+    resize(680, 400);
 }
 
 void ScopeDialog::applyTo(QuenchOptions &options) const
 {
     options.templates = tickedChoices(*m_templates);
     options.databases = tickedChoices(*m_databases);
+    options.schemas = tickedChoices(*m_schemas);
 }
 
 QString scopeText(const QuenchOptions &options)
@@ -88,6 +95,9 @@ QString scopeText(const QuenchOptions &options)
         options.databases.isEmpty()
             ? Tr::tr("All databases")
             : counted(options.databases.size(), Tr::tr("%1 database"), Tr::tr("%1 databases"));
+    if (!options.schemas.isEmpty())
+        databases +=
+            ", " + counted(options.schemas.size(), Tr::tr("%1 schema"), Tr::tr("%1 schemas"));
     if (options.templates.isEmpty())
         return databases;
     return Tr::tr("%1 of %2")

@@ -1,9 +1,11 @@
 #include "ui/plan/plan_page.h"
 
 #include "engine/base/tr.h"
+#include "engine/review/saved_plan.h"
 #include "ui/common/background.h"
 #include "ui/common/banner.h"
 #include "ui/common/detail_view.h"
+#include "ui/common/exporting.h"
 #include "ui/common/icons.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/views.h"
@@ -11,6 +13,7 @@
 #include "ui/plan/plan_detail.h"
 #include "ui/run/report_saving.h"
 
+#include <QFileInfo>
 #include <QGridLayout>
 #include <QHeaderView>
 #include <QLabel>
@@ -26,6 +29,9 @@ QString planHeadline(const Review &review)
         return Tr::tr("Planning was stopped");
     if (hasErrors(review.plan.diagnostics))
         return Tr::tr("This cannot be deployed");
+    if (!review.stateToPlanFrom.isEmpty())
+        return oneLine(QFileInfo(review.stateToPlanFrom).fileName()) + " · "
+               + databasesText(review.summary);
     if (!review.login)
         return Tr::tr("Plan for empty databases");
     return oneLine(review.login->name) + " · " + databasesText(review.summary);
@@ -45,12 +51,35 @@ QString planSummaryLine(const Review &review)
                                       : Tr::tr("No table change, migration or row change is due.");
 }
 
+QString remarkOnReview(const Review &review)
+{
+    if (hasErrors(review.plan.diagnostics))
+        return {};
+    if (!review.stateToPlanFrom.isEmpty())
+        return Tr::tr("This plan is from a state, and no server was asked. A quench plans anew.");
+    if (!review.login)
+        return Tr::tr("Choose a target to compare with real databases.");
+    if (review.intent != Intent::Quench)
+        return {};
+
+    const QuenchFiles &files = review.files;
+    QStringList sentences;
+    if (!files.savedPlan.isEmpty())
+        sentences << Tr::tr("The saved plan still holds.");
+    if (!files.undo.isEmpty())
+        sentences << Tr::tr("The undo script goes to %1.").arg(files.undo);
+    if (!files.state.isEmpty())
+        sentences << Tr::tr("Afterwards %1 is refreshed.").arg(files.state);
+    return sentences.join(' ');
+}
+
 } // namespace
 
 PlanPage::PlanPage()
     : m_headline(headingLabel())
     , m_summary(faintLabel())
     , m_save(new QPushButton(icon("save"), Tr::tr("Save SQL…")))
+    , m_savePlan(new QPushButton(icon("save"), Tr::tr("Save Plan…")))
     , m_saveReport(new QPushButton(icon("report"), Tr::tr("Save Report…")))
     , m_banner(new Banner)
     , m_tree(new ItemView(Tr::tr("Plan")))
@@ -65,6 +94,7 @@ PlanPage::PlanPage()
     setFocusProxy(m_tree);
 
     connect(m_save, &QPushButton::clicked, this, [this] { savePlanSql(this, m_review->plan); });
+    connect(m_savePlan, &QPushButton::clicked, this, &PlanPage::saveForLater);
     connect(m_saveReport, &QPushButton::clicked, this,
             [this] { saveReport(this, m_review->plan); });
     connect(m_tree->selectionModel(), &QItemSelectionModel::currentChanged, this,
@@ -87,7 +117,9 @@ QWidget *PlanPage::createHeader()
     grid->addWidget(m_headline, 0, 0);
     grid->addWidget(m_summary, 1, 0);
     grid->addWidget(m_save, 0, 1, 2, 1);
-    grid->addWidget(m_saveReport, 0, 2, 2, 1);
+    grid->addWidget(m_savePlan, 0, 2, 2, 1);
+    grid->addWidget(m_saveReport, 0, 3, 2, 1);
+    m_savePlan->setToolTip(Tr::tr("To be quenched later, and only if it still holds."));
     grid->setColumnStretch(0, 1);
     return header;
 }
@@ -122,6 +154,7 @@ void PlanPage::showPlanning()
     m_detail->present({});
     releaseInBackground(std::move(m_review));
     m_save->setEnabled(false);
+    m_savePlan->setEnabled(false);
     m_saveReport->setEnabled(false);
     m_headline->setText(Tr::tr("Planning…"));
     m_summary->setText(Tr::tr("Connecting"));
@@ -142,6 +175,8 @@ void PlanPage::showReview(const std::shared_ptr<const Review> &review)
     m_headline->setText(planHeadline(*review));
     m_summary->setText(planSummaryLine(*review));
     m_save->setEnabled(!review->plan.interrupted && !hasErrors(review->plan.diagnostics));
+    m_savePlan->setEnabled(m_save->isEnabled() && !review->plan.hasErrors()
+                           && !review->plan.target.isEmpty());
     m_saveReport->setEnabled(true);
 
     m_model.setReview(review);
@@ -153,8 +188,8 @@ void PlanPage::showReview(const std::shared_ptr<const Review> &review)
 
     if (review->intent == Intent::Quench && review->canRun())
         m_approval->askAbout(*review);
-    else if (!review->login && !hasErrors(review->plan.diagnostics))
-        m_banner->say(Tone::Accent, Tr::tr("Choose a target to compare with real databases."));
+    if (const QString remark = remarkOnReview(*review); !remark.isEmpty())
+        m_banner->say(Tone::Accent, remark);
 }
 
 void PlanPage::markStale(const QString &reason)
@@ -162,6 +197,7 @@ void PlanPage::markStale(const QString &reason)
     if (!m_review || std::exchange(m_stale, true))
         return;
     m_approval->hide();
+    m_savePlan->setEnabled(false);
     m_banner->say(Tone::Caution, reason + ' ' + Tr::tr("Press WhatIf or Quench for a new plan."));
 }
 
@@ -170,6 +206,16 @@ void PlanPage::compareWith(const PackageSnapshot &snapshot)
     const bool wasLoaded = m_review && m_review->snapshot.package.files;
     if (wasLoaded && m_review->snapshot.fingerprint != snapshot.fingerprint)
         markStale(Tr::tr("The package has changed since this plan was made."));
+}
+
+void PlanPage::saveForLater()
+{
+    const QString path = askWhereToSave(this, "plan", {Tr::tr("Saved plans (*.json)")});
+    if (path.isEmpty())
+        return;
+    saveInBackground(this, [path, review = m_review] {
+        return savePlan(path, review->plan, review->snapshot.package, review->options);
+    });
 }
 
 void PlanPage::showNode(const QModelIndex &index)

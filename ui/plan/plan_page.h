@@ -38,6 +38,7 @@ signals:
 private:
     QWidget *createHeader();
     QWidget *createBody();
+    void saveForLater();
     void showNode(const QModelIndex &index);
 
     std::shared_ptr<const Review> m_review;
@@ -46,6 +47,7 @@ private:
     QLabel *m_headline;
     QLabel *m_summary;
     QPushButton *m_save;
+    QPushButton *m_savePlan;
     QPushButton *m_saveReport;
     Banner *m_banner;
     ItemView *m_tree;

@@ -5,6 +5,7 @@
 #include "ui/connections/connection.h"
 #include "ui/package/package_snapshot.h"
 
+#include "engine/review/guarded_quench.h"
 #include "engine/settings/quench_options.h"
 
 namespace Quench::Ui {
@@ -18,6 +19,8 @@ struct Review
     std::optional<Connection> login; // With its secrets. Unset for a plan from empty.
     QuenchOptions options;
     QList<TokenOverride> overrides;
+    QuenchFiles files;
+    QString stateToPlanFrom; // In place of a login.
     PackageSnapshot snapshot;
 
     Plan plan;

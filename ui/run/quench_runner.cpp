@@ -3,7 +3,9 @@
 #include "engine/base/tr.h"
 #include "engine/edit/starters.h"
 #include "engine/quench/quench.h"
+#include "engine/review/saved_plan.h"
 #include "engine/sandbox/databases.h"
+#include "engine/store/state_store.h"
 #include "ui/adopt/scratch_choice.h"
 #include "ui/common/background.h"
 #include "ui/connections/target_choice.h"
@@ -32,10 +34,25 @@ Plan makePlan(const Review &review, const EventSink &sink, const std::stop_token
     const Package &package = review.snapshot.package;
     if (hasErrors(package.problems))
         return {.product = package.product.name, .diagnostics = package.problems};
+    if (!review.stateToPlanFrom.isEmpty())
+        return planFromStore(package, review.options, *fileStateStore(review.stateToPlanFrom));
     if (!review.login)
         return planFromEmpty(package, review.options);
     provideSandboxDatabase(package, *review.login);
     return planQuench(requestFor(review, sink, stop));
+}
+
+// A saved plan brings its own choice of databases.
+Plan makeSavedPlan(Review &review, const EventSink &sink, const std::stop_token &stop)
+{
+    const Result<SavedPlan> saved = readSavedPlan(review.files.savedPlan);
+    if (!saved.ok())
+        return {.diagnostics = saved.diagnostics()};
+    review.options = optionsToDeploy(*saved, review.options);
+    Plan plan = makePlan(review, sink, stop);
+    if (!plan.interrupted && !hasErrors(plan.diagnostics))
+        plan.diagnostics << checkSavedPlan(*saved, plan, review.snapshot.package);
+    return plan;
 }
 
 std::shared_ptr<const Review> completeReview(const QString &packagePath, const Review &request,
@@ -46,7 +63,8 @@ std::shared_ptr<const Review> completeReview(const QString &packagePath, const R
     if (snapshot.ok()) {
         review->snapshot = std::move(*snapshot);
         review->snapshot.package = withDdlReadOnScratch(review->snapshot.package, stop, sink);
-        review->setPlan(makePlan(*review, sink, stop));
+        review->setPlan(request.files.savedPlan.isEmpty() ? makePlan(*review, sink, stop)
+                                                          : makeSavedPlan(*review, sink, stop));
     } else {
         review->setPlan({.diagnostics = snapshot.diagnostics()});
     }
@@ -57,7 +75,7 @@ RunReport runReviewed(const Review &review, const QuenchRequest &request)
 {
     const auto now = takeSnapshot(request.package.files->root(), review.overrides);
     if (now.ok() && now->fingerprint == review.snapshot.fingerprint)
-        return runQuench(request);
+        return runGuardedQuench(request, {.undo = review.files.undo, .state = review.files.state});
     Diagnostic changed =
         error("package.changed", Tr::tr("The package has changed since its plan was shown."));
     changed.hint = Tr::tr("Press Quench to review the new plan.");
@@ -113,6 +131,7 @@ void QuenchRunner::run(const std::shared_ptr<const Review> &review,
     enter(State::Running);
     QuenchRequest request = requestFor(*review, m_relay.sink(), m_stop.get_token());
     request.options.consentedSteps = consentedSteps;
+    request.reviewed = {review, &review->plan};
     runInBackground(
         this, [review, request] { return runRecorded(*review, request); },
         [this](const RunReport &report) {

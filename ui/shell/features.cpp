@@ -4,6 +4,7 @@
 #include "ui/diagram/docs_feature.h"
 #include "ui/extract/extract_feature.h"
 #include "ui/generate/generate_feature.h"
+#include "ui/review/review_feature.h"
 
 namespace Quench::Ui {
 
@@ -15,6 +16,7 @@ void addFeatures(Studio &studio)
     addDocsFeature(studio);
     addGenerateFeature(studio);
     addExtractFeature(studio);
+    addReviewFeature(studio);
 }
 
 } // namespace Quench::Ui

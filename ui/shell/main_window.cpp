@@ -142,7 +142,10 @@ void MainWindow::connectQuenchCommands()
 {
     QuenchFlow *flow = m_flow.get();
     connect(m_commands.whatIf, &QAction::triggered, flow, &QuenchFlow::whatIf);
-    connect(m_commands.quench, &QAction::triggered, this, &MainWindow::quench);
+    connect(m_commands.quench, &QAction::triggered, flow, [this] {
+        if (m_studio->requireTarget())
+            m_flow->quench();
+    });
     connect(m_commands.stop, &QAction::triggered, flow, &QuenchFlow::stop);
     connect(m_commands.stop, &QAction::triggered, m_studio.get(), &Studio::stop);
     connect(m_commands.history, &QAction::triggered, flow, &QuenchFlow::showHistory);
@@ -315,17 +318,6 @@ void MainWindow::showOpenFailure(const QString &path, const Diagnostics &diagnos
         showFailure(this, headline, toText(diagnostics));
     else
         m_start->banner().say(Tone::Danger, headline + '\n' + toText(diagnostics));
-}
-
-void MainWindow::quench()
-{
-    if (m_targets.hasTarget()) {
-        m_flow->quench();
-        return;
-    }
-    showFailure(this, Tr::tr("A quench needs a target."),
-                Tr::tr("Choose the sandbox or a connection in the toolbar, or add one under "
-                       "Connections."));
 }
 
 void MainWindow::editConnections()

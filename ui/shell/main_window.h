@@ -48,7 +48,6 @@ private:
     void showOpened();
     void showOpenFailure(const QString &path, const Diagnostics &diagnostics);
     bool isSample(const QString &path) const;
-    void quench();
     void editConnections();
     bool isBusy() const;
     void refresh();

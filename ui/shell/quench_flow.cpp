@@ -31,6 +31,8 @@ QuenchFlow::QuenchFlow(PackageSession &session, TargetChoice &targets, Workbench
     connect(&m_runner.events(), &EventRelay::progressed, this, &QuenchFlow::follow);
     connect(&targets, &TargetChoice::changed, this, [this] {
         m_knownDatabases.clear();
+        if (m_targets.chosen().id != m_filesTargetId)
+            m_settings.files = {};
         invalidate(Tr::tr("The target has changed since this plan was made."));
     });
     connect(&session, &PackageSession::changed, this, [this] {
@@ -56,7 +58,7 @@ void QuenchFlow::connectPages()
         connect(page, &Page::locationActivated, &m_workbench, &Workbench::openLocation);
     }
     connect(m_planPage, &PlanPage::approved, this, &QuenchFlow::run);
-    connect(m_runPage, &RunPage::resumeWanted, this, [this] { start(Intent::Quench, true); });
+    connect(m_runPage, &RunPage::resumeWanted, this, [this] { start({Intent::Quench, true}); });
     connect(&m_runner, &QuenchRunner::finished, this, [this](const RunReport &report) {
         m_runPage->finish(report);
         if (m_workbench.pages().indexOf(m_historyPage) >= 0)
@@ -72,17 +74,42 @@ bool QuenchFlow::isBusy() const
     return m_loginWait || m_runner.state() != QuenchRunner::State::Idle;
 }
 
-void QuenchFlow::start(Intent intent, bool resume)
+void QuenchFlow::whatIf()
+{
+    start({Intent::WhatIf});
+}
+
+void QuenchFlow::whatIfFromState(const QString &file)
+{
+    start({.stateToPlanFrom = file});
+}
+
+void QuenchFlow::quench()
+{
+    start({Intent::Quench});
+}
+
+void QuenchFlow::quenchSaved(const QString &file)
+{
+    start({.intent = Intent::Quench, .savedPlan = file});
+}
+
+void QuenchFlow::start(const Wish &wish)
 {
     if (isBusy() || !m_session.isOpen() || !settleUnsavedEdits())
         return;
-    Review request{.intent = intent, .options = m_settings.options, .overrides = m_settings.tokens};
-    request.options.resume = resume;
+    Review request{.intent = wish.intent,
+                   .options = m_settings.options,
+                   .overrides = overridesWith(m_targets.chosen()),
+                   .files = m_settings.files,
+                   .stateToPlanFrom = wish.stateToPlanFrom};
+    request.options.resume = wish.resume;
+    request.files.savedPlan = wish.savedPlan;
     m_workbench.endSearch();
     m_planPage->showPlanning();
     m_workbench.pages().showPage(m_planPage);
     m_planPage->setFocus();
-    if (!m_targets.hasTarget()) {
+    if (!m_targets.hasTarget() || !wish.stateToPlanFrom.isEmpty()) {
         m_runner.plan(m_session.path(), request);
         return;
     }
@@ -133,9 +160,8 @@ void QuenchFlow::showReview(const std::shared_ptr<const Review> &review)
     m_session.reloadWith(review->overrides);
     if (hasErrors(review->snapshot.package.problems))
         m_workbench.showProblems();
-    m_targets.askPasswordIfRefused(review->plan.diagnostics, this,
-                                   [this, intent = review->intent,
-                                    resume = review->options.resume] { start(intent, resume); });
+    const Wish again{review->intent, review->options.resume, review->files.savedPlan};
+    m_targets.askPasswordIfRefused(review->plan.diagnostics, this, [this, again] { start(again); });
 }
 
 void QuenchFlow::run(const std::shared_ptr<const Review> &review,
@@ -189,15 +215,23 @@ void QuenchFlow::editOptions()
     if (dialog.exec() != QDialog::Accepted)
         return;
     m_settings = dialog.settings();
+    m_filesTargetId = m_targets.chosen().id;
     invalidate(Tr::tr("The options have changed since this plan was made."));
 }
 
 void QuenchFlow::editScope()
 {
     QStringList templates;
-    for (const Template &source : m_session.package().templates)
+    QStringList schemas;
+    for (const Template &source : m_session.package().templates) {
         templates << source.folder;
-    ScopeDialog dialog(m_settings.options, templates, m_knownDatabases, &m_workbench);
+        for (const Table &table : source.schema.tables)
+            schemas << table.name.schema;
+    }
+    schemas.removeDuplicates();
+    schemas.removeAll(QString());
+    schemas.sort();
+    ScopeDialog dialog(m_settings.options, templates, m_knownDatabases, schemas, &m_workbench);
     if (dialog.exec() != QDialog::Accepted)
         return;
     dialog.applyTo(m_settings.options);

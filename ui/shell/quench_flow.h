@@ -28,8 +28,10 @@ public:
     std::shared_ptr<const Review> lastReview() const { return m_lastReview.lock(); }
     bool settleUnsavedEdits();
 
-    void whatIf() { start(Intent::WhatIf, false); }
-    void quench() { start(Intent::Quench, false); }
+    void whatIf();
+    void whatIfFromState(const QString &file);
+    void quench();
+    void quenchSaved(const QString &file);
     void stop();
     void showHistory();
     void editOptions();
@@ -40,8 +42,16 @@ signals:
     void reviewChanged();
 
 private:
+    struct Wish
+    {
+        Intent intent = Intent::WhatIf;
+        bool resume = false;
+        QString savedPlan;
+        QString stateToPlanFrom;
+    };
+
     void connectPages();
-    void start(Intent intent, bool resume);
+    void start(const Wish &wish);
     void showUnplanned(Plan plan);
     void showReview(const std::shared_ptr<const Review> &review);
     void run(const std::shared_ptr<const Review> &review, const QSet<QString> &consentedSteps);
@@ -57,6 +67,7 @@ private:
     RunSettings m_settings;
     std::weak_ptr<const Review> m_lastReview; // The plan page holds it.
     QStringList m_knownDatabases;
+    QString m_filesTargetId;              // For which the undo and state files were chosen.
     QString m_runTargetId;                // Of the last run.
     std::unique_ptr<QObject> m_loginWait; // Exists while logging in; the answer goes with it.
     QuenchRunner m_runner;

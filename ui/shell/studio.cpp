@@ -38,6 +38,16 @@ std::shared_ptr<const Review> Studio::lastReview() const
     return flow().lastReview();
 }
 
+bool Studio::requireTarget() const
+{
+    if (!targets().hasTarget()) {
+        showFailure(&window(), Tr::tr("This needs a target."),
+                    Tr::tr("Choose the sandbox or a connection in the toolbar, or add one under "
+                           "Connections."));
+    }
+    return targets().hasTarget();
+}
+
 bool Studio::settleUnsavedEdits() const
 {
     return flow().settleUnsavedEdits();
@@ -95,13 +105,7 @@ JobTools Studio::toolsFor(const Connection &login)
 
 void Studio::logIn(const QString &name, const std::function<void(const Connection &)> &done)
 {
-    if (!targets().hasTarget()) {
-        showFailure(&window(), Tr::tr("This needs a target."),
-                    Tr::tr("Choose the sandbox or a connection in the toolbar, or add one under "
-                           "Connections."));
-        return;
-    }
-    if (!begin(name))
+    if (!requireTarget() || !begin(name))
         return;
     m_loginWait = std::make_unique<QObject>();
     targets().logIn(m_loginWait.get(), [this, done](const Result<Login> &login) {

@@ -68,6 +68,7 @@ public:
 
     const QuenchOptions &options() const; // As the user has set them, with the chosen databases.
     std::shared_ptr<const Review> lastReview() const; // Null until the open package has a plan.
+    bool requireTarget() const;                       // Tells the user if none is chosen.
     bool settleUnsavedEdits() const; // Offers to save them. False if the user cancels.
 
     // The action is owned by the menu, and enabled only while it can be used.

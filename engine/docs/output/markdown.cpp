@@ -3,6 +3,7 @@
 #include "engine/base/tr.h"
 #include "engine/docs/output/mermaid.h"
 #include "engine/docs/output/sheets.h"
+#include "engine/report/markdown_text.h"
 #include "engine/report/text_style.h"
 
 #include <QRegularExpression>
@@ -10,35 +11,12 @@
 namespace Quench {
 namespace {
 
-// Also what GitHub would turn into a link, a mention, an emoji or a formula. An underscore within
-// a word is no emphasis.
-QString escapedMarkdown(const QString &text)
-{
-    static const QRegularExpression special(
-        R"(([\\`*\[\]<>|&#~$@]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|:(?=\S)|(?<=www)\.))",
-        QRegularExpression::CaseInsensitiveOption);
-    return printable(text)
-        .replace("\r\n", "\n")
-        .replace(special, "\\\\1")
-        .replace("\\@", "@<!---->")
-        .replace('\n', "<br>");
-}
-
 // At the start of a line, more characters begin a block.
 QString markdownParagraph(const QString &text)
 {
     static const QRegularExpression listMark(R"(^(\d*)([-+=.)]))");
     const QString line = escapedMarkdown(text.trimmed()).replace(listMark, "\\1\\\\2");
     return line.isEmpty() ? QString() : line + "\n\n";
-}
-
-// Backticks cannot hold these characters inside a table's cell.
-QString markdownCode(const QString &text)
-{
-    static const QRegularExpression awkward(R"([`|\n]|^\s|\s$)");
-    if (printable(text).contains(awkward))
-        return "<code>" + escapedMarkdown(text) + "</code>";
-    return '`' + printable(text) + '`';
 }
 
 QString markdownOf(const Phrase &phrase)

@@ -12,7 +12,7 @@ namespace {
 
 Row<PolicySettings> levelRow(const PolicyFacts &facts)
 {
-    return {choice(facts.key, "Off|Warning|Error").shown(facts.label, facts.help),
+    return {choice(facts.key, "Off|Warning|Error").safeguard().shown(facts.label, facts.help),
             [](PolicySettings &settings, const Field &field) {
                 assign(settings.levels[policyCode(field.property().name)], field);
             }};
@@ -66,6 +66,15 @@ const Shape<PolicySettings> &policiesShape()
     return shape;
 }
 
+QString readHookSql(const Field &field)
+{
+    const QString sql = field.text().trimmed();
+    const Result<QList<Batch>> batches = field.context().rules.split(sql, {});
+    for (const Diagnostic &fault : batches.diagnostics())
+        field.refuse(fault.message, fault.hint);
+    return sql;
+}
+
 const Shape<TableHook> &hookShape()
 {
     using H = TableHook;
@@ -84,13 +93,13 @@ const Shape<TableHook> &hookShape()
              .safeguard()
              .in(Section::Scripts)
              .shown(Tr::tr("Before"), Tr::tr("SQL to run first. {{Table}} is the quoted name.")),
-         into<&H::beforeSql>},
+         through<&H::beforeSql, readHookSql>},
         {key("After", Kind::Script)
              .safeguard()
              .in(Section::Scripts)
              .shown(Tr::tr("After"),
                     Tr::tr("SQL to run afterwards. {{Table}} is the quoted name.")),
-         into<&H::afterSql>},
+         through<&H::afterSql, readHookSql>},
     }};
     return shape;
 }

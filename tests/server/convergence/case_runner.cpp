@@ -3,6 +3,7 @@
 #include "engine/dialects/rules_registry.h"
 #include "engine/report/plan_sql.h"
 #include "tests/server/convergence/outline.h"
+#include "tests/server/convergence/review_trial.h"
 #include "tests/server/convergence/trial.h"
 
 #include <QTest>
@@ -14,7 +15,8 @@ namespace {
 
 Result<QuenchOptions> optionsOfCase(const ConvergenceCase &tried)
 {
-    static const QStringList ofTheRunner{"since", "until", "only", "script", "reader-differs"};
+    static const QStringList ofTheRunner{"since",  "until",          "only",
+                                         "script", "reader-differs", "unforeseeable"};
     QuenchOptions options;
     for (const QString &word : tried.options()) {
         if (word == "consent")
@@ -58,6 +60,7 @@ private:
     QString setUpSection(const CaseSection &section);
     QString plan();
     QString planAsReader();
+    QString planFromItsState();
     QString checkPlan();
     QString deploy();
     QString checkStructure();
@@ -79,9 +82,16 @@ private:
 
 QString CaseRunner::run()
 {
+    if (m_route == CaseRoute::Undo || m_route == CaseRoute::ForecastUndo) {
+        const QString fault = setUp();
+        return fault.isEmpty()
+                   ? faultOfUndo(m_request, *m_database, m_route == CaseRoute::ForecastUndo)
+                   : fault;
+    }
     for (const auto part :
-         {&CaseRunner::setUp, &CaseRunner::plan, &CaseRunner::planAsReader, &CaseRunner::checkPlan,
-          &CaseRunner::deploy, &CaseRunner::checkStructure, &CaseRunner::checkRows}) {
+         {&CaseRunner::setUp, &CaseRunner::plan, &CaseRunner::planAsReader,
+          &CaseRunner::planFromItsState, &CaseRunner::checkPlan, &CaseRunner::deploy,
+          &CaseRunner::checkStructure, &CaseRunner::checkRows}) {
         if (const QString fault = (this->*part)(); !fault.isEmpty())
             return fault + "\nThe first plan was:\n" + stepsText(tableStepsOf(m_plan));
     }
@@ -154,6 +164,11 @@ QString CaseRunner::planAsReader()
     if (text == stepsText(tableStepsOf(m_plan)) && plan.hasErrors() == m_plan.hasErrors())
         return {};
     return "A read-only role gets another plan:\n" + text + toText(diagnosticsOf(plan));
+}
+
+QString CaseRunner::planFromItsState()
+{
+    return m_plan.hasErrors() ? QString() : faultOfOfflinePlan(m_request, m_plan);
 }
 
 bool CaseRunner::planMeets(const QString &word, const QString &argument) const
@@ -253,6 +268,8 @@ bool isChosen(const ConvergenceCase &candidate, CaseChoice choice)
     const bool changes = std::ranges::none_of(candidate.lines("expect"), [](const QString &line) {
         return line == "unchanged" || line.startsWith("refused ");
     });
+    if (choice == CaseChoice::Foreseeable)
+        return changes && !candidate.options().contains("unforeseeable");
     return changes == (choice == CaseChoice::Changing);
 }
 

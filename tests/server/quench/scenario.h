@@ -27,6 +27,7 @@ public:
     // In `json` a backtick stands for a double quote.
     void writeTable(const QString &name, QByteArray json) const;
 
+    QuenchRequest request();
     Plan plan();
     RunReport deploy();
     // The scenario must outlive it.
@@ -48,8 +49,6 @@ protected:
     void aim(const Target &server, const QString &platform, const QString &identification);
 
 private:
-    QuenchRequest request();
-
     QString m_platform;
     QString m_identification;
     QTemporaryDir m_checkpoints;

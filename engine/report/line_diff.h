@@ -2,7 +2,7 @@
 
 #include <QStringList>
 
-namespace Quench::Ui {
+namespace Quench {
 
 enum class LineState { Same, Removed, Added };
 
@@ -18,4 +18,4 @@ struct DiffLine
 // common are shown as replaced, which bounds the time.
 QList<DiffLine> diffLines(const QString &before, const QString &after);
 
-} // namespace Quench::Ui
+} // namespace Quench

@@ -1,10 +1,10 @@
-#include "ui/diff/line_diff.h"
+#include "engine/report/line_diff.h"
 
 #include "engine/base/text_decoding.h"
 
 #include <vector>
 
-namespace Quench::Ui {
+namespace Quench {
 namespace {
 
 QStringList linesOf(const QString &text)
@@ -77,4 +77,4 @@ QList<DiffLine> diffLines(const QString &before, const QString &after)
     return lines;
 }
 
-} // namespace Quench::Ui
+} // namespace Quench
