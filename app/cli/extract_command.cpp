@@ -72,7 +72,10 @@ struct ExtractFlags
             selectionOf(table).filterSql = condition;
         for (const auto &[table, columns] : assignments("key", "TABLE=COLUMN,..."))
             selectionOf(table).keyColumns = itemsOf(columns);
-        if (arguments.has("merge") && !(data.mergeType = parseMergeType(arguments.value("merge"))))
+        if (!arguments.has("merge"))
+            return;
+        data.mergeType = parseMergeType(arguments.value("merge"));
+        if (!data.mergeType)
             refuse("merge", Tr::tr("Insert, Insert/Update or Insert/Update/Delete"));
     }
 

@@ -16,7 +16,7 @@ INSERT INTO @lost SELECT 'kind', N'partition function', NULL, f.name, NULL FROM 
 INSERT INTO @lost SELECT 'kind', s.type_desc, NULL, s.name, NULL FROM sys.data_spaces AS s WHERE s.data_space_id > 1;
 INSERT INTO @lost SELECT 'kind', N'column encryption key', NULL, k.name, NULL FROM sys.column_encryption_keys AS k;
 INSERT INTO @lost SELECT 'kind', N'certificate', NULL, c.name, NULL FROM sys.certificates AS c;
-INSERT INTO @lost SELECT 'kind', u.type_desc, NULL, u.name, NULL
+INSERT INTO @lost SELECT 'principal', u.type_desc, NULL, u.name, NULL
 FROM sys.database_principals AS u WHERE u.principal_id > 4 AND u.is_fixed_role = 0;
 INSERT INTO @lost SELECT 'kind', N'index', OBJECT_SCHEMA_NAME(i.object_id), OBJECT_NAME(i.object_id) + N'.' + i.name, NULL
 FROM sys.indexes AS i
@@ -26,9 +26,9 @@ INSERT INTO @lost SELECT DISTINCT 'grants', N'object', OBJECT_SCHEMA_NAME(p.majo
 FROM sys.database_permissions AS p WHERE p.class = 1 AND p.major_id > 0;
 INSERT INTO @lost SELECT DISTINCT 'grants', N'schema', NULL, SCHEMA_NAME(p.major_id), NULL
 FROM sys.database_permissions AS p WHERE p.class = 3;
-INSERT INTO @lost SELECT 'clause', N'schema', NULL, s.name, N'AUTHORIZATION'
+INSERT INTO @lost SELECT 'owner', N'schema', NULL, s.name, NULL
 FROM sys.schemas AS s WHERE s.schema_id BETWEEN 5 AND 16383 AND s.principal_id <> 1;
-INSERT INTO @lost SELECT 'clause', o.type_desc, SCHEMA_NAME(o.schema_id), o.name, N'AUTHORIZATION'
+INSERT INTO @lost SELECT 'owner', o.type_desc, SCHEMA_NAME(o.schema_id), o.name, NULL
 FROM sys.objects AS o WHERE o.principal_id IS NOT NULL AND o.is_ms_shipped = 0;
 INSERT INTO @lost SELECT 'clause', N'table', SCHEMA_NAME(t.schema_id), t.name, lost.clause
 FROM sys.tables AS t
