@@ -12,6 +12,10 @@ Omission omissionOf(Fields row)
     const QString object = (kind + ' ' + row.objectName().toText()).trimmed();
     if (code == u"grants")
         return {object, Tr::tr("Its permissions are not extracted."), true};
+    if (code == u"owner")
+        return {object, Tr::tr("Its owner is not extracted."), true};
+    if (code == u"principal")
+        return {object, Tr::tr("Users and roles are not extracted."), true};
     if (code == u"clause")
         return {object, Tr::tr("It is extracted without %1.").arg(row.text())};
     if (code == u"property")
