@@ -142,6 +142,10 @@ Status DatabasePlanner::planStructure()
     if (!tables.ok())
         return tables.diagnostics();
     work.tables = std::move(*tables);
+    for (const Change &change : std::as_const(work.tables.changes)) {
+        if (std::holds_alternative<CreateTable>(change.action))
+            m_state.newTables << change.object;
+    }
     return askRowChecks(m_session, work.tables.steps, Moment::Beforehand);
 }
 

@@ -14,8 +14,9 @@ struct DatabaseState
     QList<RetiredObject> retired;
     Schema desired; // Without what its gates close.
     QSet<QString> closedGates;
-    QSet<QString> openGates; // Those that could be evaluated.
-    QList<Stage> migrating;  // Those in which migrations are due.
+    QSet<QString> openGates;    // Those that could be evaluated.
+    QSet<ObjectName> newTables; // Those that the first plan creates.
+    QList<Stage> migrating;     // Those in which migrations are due.
 
     const Template &source() const { return *prepared.source; }
     const QString &productName() const { return session.context().product().name; }

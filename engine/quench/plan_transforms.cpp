@@ -39,8 +39,9 @@ bool sharesTransaction(Commit commit)
 class HookTransform final : public PlanTransform
 {
 public:
-    HookTransform(const Session &session, TableHook hook)
-        : m_session(session)
+    HookTransform(const DatabaseState &state, TableHook hook)
+        : m_session(state.session)
+        , m_newTables(state.newTables)
         , m_hook(std::move(hook))
     {
     }
@@ -54,6 +55,7 @@ private:
     Step stepAfter(const Step &host) const;
 
     const Session &m_session;
+    const QSet<ObjectName> &m_newTables;
     TableHook m_hook;
 };
 
@@ -65,6 +67,9 @@ QList<Occasion> HookTransform::occasionsIn(const QList<Step> &steps, const Schem
         const Step &step = steps[i];
         if (eventOf(step, pair) != m_hook.on
             || (!m_hook.tables.isEmpty() && !matchesGlob(step.object.toText(), m_hook.tables)))
+            continue;
+        // Planned again, the keys of a new table look like changes to one that is there.
+        if (m_hook.on == TableEvent::Alter && m_newTables.contains(step.object))
             continue;
         // A table is created or dropped once, but may be altered in several stages.
         const Stage stage = m_hook.on == TableEvent::Alter ? step.stage : Stage::MissingTables;
@@ -142,11 +147,11 @@ QList<Step> HookTransform::apply(const QList<Step> &steps, const SchemaPair &pai
 
 } // namespace
 
-std::vector<std::unique_ptr<PlanTransform>> planTransformsOf(const Session &session)
+std::vector<std::unique_ptr<PlanTransform>> planTransformsOf(const DatabaseState &state)
 {
     std::vector<std::unique_ptr<PlanTransform>> transforms;
-    for (const TableHook &hook : policiesOf(session.context().product()).hooks)
-        transforms.push_back(std::make_unique<HookTransform>(session, hook));
+    for (const TableHook &hook : policiesOf(state.session.context().product()).hooks)
+        transforms.push_back(std::make_unique<HookTransform>(state, hook));
     return transforms;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/diff/schema_pair.h"
-#include "engine/quench/session.h"
+#include "engine/quench/database_state.h"
 
 namespace Quench {
 
@@ -14,7 +14,7 @@ public:
     virtual QList<Step> apply(const QList<Step> &steps, const SchemaPair &pair) const = 0;
 };
 
-// Those of the session's product, in their order. The session must outlive them.
-std::vector<std::unique_ptr<PlanTransform>> planTransformsOf(const Session &session);
+// The product's, in their order. The state must outlive them.
+std::vector<std::unique_ptr<PlanTransform>> planTransformsOf(const DatabaseState &state);
 
 } // namespace Quench

@@ -230,7 +230,7 @@ QList<Step> TablePlanner::makeSteps(const Diff &diff) const
     for (const Step &step : m_ledger.steps(*m_pair, diff))
         steps.insert(step.stage == Stage::MissingTables ? 0 : steps.size(), step);
     steps = inStageOrder(steps);
-    for (const auto &transform : planTransformsOf(m_state.session))
+    for (const auto &transform : planTransformsOf(m_state))
         steps = transform->apply(steps, *m_pair);
     return steps;
 }

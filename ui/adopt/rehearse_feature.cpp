@@ -8,6 +8,7 @@
 #include "ui/common/icons.h"
 #include "ui/connections/target_choice.h"
 #include "ui/package/package_session.h"
+#include "ui/run/quench_runner.h"
 #include "ui/shell/commands.h"
 #include "ui/shell/page_tabs.h"
 #include "ui/shell/studio.h"
@@ -26,6 +27,7 @@ Result<Rehearsal> rehearsePackage(const QString &path, const QuenchOptions &opti
     const Result<Package> loaded = loadPackage(path, rulesFor, tools.overrides);
     if (!loaded.ok())
         return Rehearsal{.diagnostics = loaded.diagnostics()};
+    provideSandboxDatabase(*loaded, tools.login);
     const Rehearsal rehearsal = rehearse({{withDdlReadOnScratch(*loaded, tools.stop, tools.events),
                                            tools.login.target, options, tools.events, tools.stop},
                                           chosenScratchServer(loaded->product.platform),

@@ -20,15 +20,6 @@ QuenchRequest requestFor(const Review &review, const EventSink &sink, const std:
             sink, stop};
 }
 
-// So that a new package can be tried at once. It fails if the database exists, and the plan
-// reports one that does not.
-void provideSandboxDatabase(const Package &package, const Connection &login)
-{
-    const Token *database = package.product.tokens.find(databaseToken);
-    if (login.id == TargetChoice::sandboxId && database && database->value)
-        std::ignore = createDatabase(login.target, *database->value);
-}
-
 Plan makePlan(const Review &review, const EventSink &sink, const std::stop_token &stop)
 {
     const Package &package = review.snapshot.package;
@@ -104,6 +95,13 @@ RunReport runRecorded(const Review &review, QuenchRequest request)
 }
 
 } // namespace
+
+void provideSandboxDatabase(const Package &package, const Connection &login)
+{
+    const Token *database = package.product.tokens.find(databaseToken);
+    if (login.id == TargetChoice::sandboxId && database && database->value)
+        std::ignore = createDatabase(login.target, *database->value);
+}
 
 QuenchRunner::~QuenchRunner()
 {

@@ -7,6 +7,10 @@
 
 namespace Quench::Ui {
 
+// So that a new package can be tried at once. It fails if the database exists, and the plan
+// reports one that does not.
+void provideSandboxDatabase(const Package &package, const Connection &login);
+
 // Plans or quenches in the background, one job at a time.
 class QuenchRunner : public QObject
 {
