@@ -96,27 +96,6 @@ Result<Plan> makePlan(const Arguments &arguments, const Inputs &inputs, const Co
     return plan;
 }
 
-// Run as they stand, these would set a password, say, to the name of its token.
-Diagnostics placeholdersIn(const QString &sql, const Package &package)
-{
-    QList<Token> tokens = package.product.tokens.tokens();
-    for (const Template &part : package.templates)
-        tokens += part.tokens.tokens();
-    QStringList left;
-    for (const Token &token : tokens) {
-        const QString placeholder = "{{" + token.name + "}}";
-        if ((token.isSecret() || token.isQuery()) && !left.contains(placeholder)
-            && sql.contains(placeholder, Qt::CaseInsensitive)) {
-            left << placeholder;
-        }
-    }
-    if (left.isEmpty())
-        return {};
-    return {warning("token.unresolved",
-                    Tr::tr("Fill in these secrets and queries before you run the SQL: %1")
-                        .arg(left.join(", ")))};
-}
-
 void adviseOnConsent(const Plan &plan, const Inputs &inputs, const Stream &stream)
 {
     if (summarize(plan).totals.needConsent == 0)

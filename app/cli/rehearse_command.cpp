@@ -30,7 +30,7 @@ ExitCode exitCodeOfVerdict(Verdict verdict)
 {
     if (verdict == Verdict::Stopped)
         return ExitCode::Interrupted;
-    if (verdict == Verdict::Unsettled)
+    if (verdict == Verdict::Unsettled || verdict == Verdict::Partial)
         return ExitCode::Differences;
     return verdict == Verdict::Passed ? ExitCode::Done : ExitCode::Failed;
 }

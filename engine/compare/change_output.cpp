@@ -160,16 +160,21 @@ QString changesHeadline(const ChangeReport &report)
 {
     if (report.groups.isEmpty() && !hasErrors(report.diagnostics))
         return Tr::tr("No differences");
-    qint64 changed = 0;
+    QStringList changed;
     qint64 outliers = 0;
-    for (const ChangeGroup &group : report.groups)
-        (group.subject == ChangeGroup::Subject::Outlier ? outliers : changed) += group.names.size();
-    return listText({countedIfAny(changed, Tr::tr("%1 has changed"), Tr::tr("%1 have changed")),
-                     countedIfAny(report.unchanged.size(), Tr::tr("%1 is unchanged"),
-                                  Tr::tr("%1 are unchanged")),
-                     countedIfAny(outliers, Tr::tr("%1 differs from the rest"),
-                                  Tr::tr("%1 differ from the rest")),
-                     hasErrors(report.diagnostics) ? Tr::tr("not all could be read") : QString()});
+    for (const ChangeGroup &group : report.groups) {
+        if (group.subject == ChangeGroup::Subject::Outlier)
+            outliers += group.names.size();
+        else
+            changed << group.names;
+    }
+    return listText(
+        {changed.isEmpty() ? QString() : Tr::tr("Changes in %1").arg(someNames(changed)),
+         countedIfAny(report.unchanged.size(), Tr::tr("%1 is unchanged"),
+                      Tr::tr("%1 are unchanged")),
+         countedIfAny(outliers, Tr::tr("%1 differs from the rest"),
+                      Tr::tr("%1 differ from the rest")),
+         hasErrors(report.diagnostics) ? Tr::tr("not all could be read") : QString()});
 }
 
 QString changesTitle(const ChangeReport &report)

@@ -2,6 +2,8 @@
 
 #include "engine/store/stored_names.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 #include <map>
 
@@ -73,6 +75,28 @@ QList<PropertyChange> changesBetween(const ComparedItem &before, const ComparedI
             changes.append({now.name, unsetValue(now.value), now.value});
     }
     return changes;
+}
+
+// A state names a secret where this run, without the token's value, sees the secret itself.
+QString withSecretsNamedAsIn(const QString &stored, const QString &live)
+{
+    static const QRegularExpression placeholder(R"(\\\{\\\{.+?\\\}\\\})"); // As it is escaped.
+    QStringList lines = live.split('\n');
+    for (const QString &line : stored.split('\n').filter("{{")) {
+        const QString pattern = QRegularExpression::escape(line).replace(placeholder, ".*");
+        const QRegularExpression alike(QRegularExpression::anchoredPattern(pattern));
+        if (const qsizetype position = lines.indexOf(alike); position >= 0)
+            lines[position] = line;
+    }
+    return lines.join('\n');
+}
+
+void hideSecrets(Difference &difference)
+{
+    difference.after = withSecretsNamedAsIn(difference.before, difference.after);
+    difference.properties.removeIf([](const PropertyChange &change) {
+        return withSecretsNamedAsIn(change.before, change.after) == change.before;
+    });
 }
 
 bool isInSchemas(const Difference &difference, const QStringList &schemas)
@@ -155,10 +179,14 @@ QList<Difference> differencesOf(const DatabaseSnapshot &before, const DatabaseSn
     if (kindsHiddenIn(before) != kindsHiddenIn(after))
         hidden << "other";
     QList<Difference> differences = differencesOf(itemsOf(before), itemsOf(after));
+    std::ranges::for_each(differences, hideSecrets);
     differences.removeIf([&](const Difference &difference) {
-        return hidden.contains(difference.kind) || !isInSchemas(difference, schemas);
+        const bool isAlike =
+            difference.change == DifferenceKind::Changed && difference.before == difference.after;
+        return isAlike || hidden.contains(difference.kind) || !isInSchemas(difference, schemas);
     });
-    std::ranges::stable_partition(differences, [](const Difference &one) { return one.kind != u"other"; });
+    std::ranges::stable_partition(differences,
+                                  [](const Difference &one) { return one.kind != u"other"; });
     return differences;
 }
 

@@ -1,5 +1,6 @@
 #include "engine/compare/package_changes.h"
 
+#include "engine/base/text_decoding.h"
 #include "engine/base/tr.h"
 #include "engine/compare/drift.h"
 #include "engine/dialect/dialect.h"
@@ -8,6 +9,7 @@
 #include "engine/diff/renames.h"
 #include "engine/package/package_loader.h"
 #include "engine/package/policy/policy_settings.h"
+#include "engine/package/tools/schema_tools.h"
 #include "engine/state/content_digest.h"
 #include "engine/store/state_format.h"
 #include "engine/tokens/secrets.h"
@@ -105,6 +107,10 @@ QList<ComparedItem> productItems(const Package &package)
     settings.properties << policyProperties(policiesOf(product));
 
     QList<ComparedItem> items{settings};
+    if (const auto text =
+            package.tools ? package.files->readText(package.tools->file) : Diagnostics();
+        text.ok())
+        items << fileItem("settings", package.tools->file, withUnixLineEnds(*text));
     for (const TableHook &hook : policiesOf(product).hooks) {
         items << ComparedItem{.kind = "plan transform",
                               .object = {{}, eventNames.value(int(hook.on)) + ' ' + hook.tables},

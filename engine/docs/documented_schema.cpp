@@ -173,7 +173,7 @@ SchemaStatistics statisticsOf(const DocumentedSchema &schema)
         counts.appendOnly += int(patterns.appendOnly);
         counts.polymorphic += int(!patterns.polymorphic.isEmpty());
         counts.parentsWithCascade += int(cascades);
-        counts.leaves += int(entry.referrers.isEmpty() && !patterns.isHistory());
+        counts.leaves += int(patterns.softDelete && !patterns.hasSoftDeleteChildren);
     }
     return counts;
 }

@@ -99,10 +99,6 @@ bool leadsOutOf(const QDir &folder, const QString &path)
 // The user chose the folder, but the package may have chosen the path.
 Status checkPlace(const PlannedDocument &document, const QDir &folder, const SchemaTools &tools)
 {
-    const SchemaTools usual;
-    if (QStringList{usual.docsOutput, usual.metadataOutput, siteFileName, metadataSchemaName}
-            .contains(document.path))
-        return {};
     if (folder.exists() && leadsOutOf(folder, document.path)) {
         return error("docs.path", Tr::tr("A link leads %1 out of the folder.").arg(document.path),
                      {tools.file});

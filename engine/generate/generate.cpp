@@ -54,6 +54,7 @@ private:
     std::optional<Diagnostic> reasonToSkip(const ObjectName &name, const QString &sql,
                                            const SourceLocation &source) const;
     QString folderFor(GeneratedKind kind) const;
+    ObjectName freePurgeName(ObjectName name) const;
     Diagnostics checkFolders() const;
 
     const SoftDeleteModel m_model;
@@ -76,8 +77,10 @@ Diagnostics TemplateGenerator::run()
         add(GeneratedKind::View, spec.name, writer.view(spec, mark),
             spec.of->table->declared.location);
     }
-    if (const std::optional<PurgeSpec> spec = purgeSpec(m_model))
+    if (std::optional<PurgeSpec> spec = purgeSpec(m_model)) {
+        spec->name = freePurgeName(spec->name);
         add(GeneratedKind::Procedure, spec->name, writer.purge(*spec, mark), {m_model.tools.file});
+    }
     m_result.files << m_output.files();
     return m_output.faults() + checkFolders();
 }
@@ -117,6 +120,19 @@ std::optional<Diagnostic> TemplateGenerator::reasonToSkip(const ObjectName &name
                        source);
     }
     return std::nullopt;
+}
+
+// An earlier template of the same databases may have the usual one.
+ObjectName TemplateGenerator::freePurgeName(ObjectName name) const
+{
+    if (!m_taken.contains(lookupName(name, m_model.rules)))
+        return name;
+    name.name += '_' + m_model.owner.folder.toLower();
+    m_result.skips << note(
+        "generate.name",
+        Tr::tr("The usual name is taken, so %1 purges this template's tables.").arg(name.toText()),
+        {m_model.owner.file});
+    return name;
 }
 
 QString TemplateGenerator::folderFor(GeneratedKind kind) const
@@ -170,13 +186,22 @@ void putInPlace(Package &package, const GeneratedFile &file, const PlatformRules
         folder->scripts << Script{file.path, file.path.section('/', 2), *batches};
 }
 
-Diagnostic outOfDateWarning(qsizetype count, const SchemaTools &tools)
+// A script that was written for other tables may fail halfway, and such a purge may delete rows
+// that are in use.
+Diagnostic outOfDateProblem(const Generation &generation, const SchemaTools &tools)
 {
+    const qsizetype count = generation.outOfDateCount();
     Diagnostic problem = warning("generate.out-of-date",
                                  counted(count, Tr::tr("%1 generated script is out of date."),
                                          Tr::tr("%1 generated scripts are out of date.")),
                                  {tools.file});
-    problem.hint = Tr::tr("The package is deployed as it is. Generate its code to change that.");
+    if (std::ranges::count(generation.files, GeneratedState::Changed, &GeneratedFile::state) > 0) {
+        problem.severity = Severity::Error;
+        problem.hint = Tr::tr("Generate the package's code again.");
+    } else {
+        problem.hint =
+            Tr::tr("The package is deployed as it is. Generate its code to change that.");
+    }
     return problem;
 }
 
@@ -240,7 +265,7 @@ Package withGeneratedCode(Package package)
         for (const GeneratedFile &file : generated->files)
             putInPlace(package, file, rulesFor(package.product.platform));
     } else if (generated->outOfDateCount() > 0) {
-        package.problems << outOfDateWarning(generated->outOfDateCount(), *package.tools);
+        package.problems << outOfDateProblem(*generated, *package.tools);
     }
     return package;
 }

@@ -13,6 +13,8 @@
 namespace Quench {
 namespace {
 
+constexpr auto markPrefix = "generated_";
+
 DeployedObject deployedObjectOf(const Row &row)
 {
     const auto cell = [&row](qsizetype column) { return row.value(column).value_or(QString()); };
@@ -27,11 +29,34 @@ QString dropSummary(const DeployedObject &object)
     return forms.at(int(object.kind)).arg(object.name.toText());
 }
 
+// Whoever calls one of these would from now on delete this template's rows.
+Diagnostics foreignPurges(const Rows &anyones, const Rows &own,
+                          const QHash<ObjectName, SourceLocation> &defined,
+                          const PlatformRules &rules)
+{
+    Diagnostics warnings;
+    for (const Row &row : anyones) {
+        const DeployedObject object = deployedObjectOf(row);
+        const auto script = defined.constFind(lookupName(object.name, rules));
+        if (object.kind != DeployedObject::Kind::Procedure || script == defined.cend()
+            || own.contains(row))
+            continue;
+        warnings << warning(
+            "generate.foreign",
+            Tr::tr("This replaces %1, which was generated for another product or template.")
+                .arg(object.name.toText()),
+            *script);
+        warnings.last().hint =
+            Tr::tr("Unless that is a former name of this one, set another purge.procedureName.");
+    }
+    return warnings;
+}
+
 } // namespace
 
 QString markOf(const Product &product, const Template &owner)
 {
-    return "generated_" + shortDigest(product.name + '\n' + owner.name);
+    return markPrefix + shortDigest(product.name + '\n' + owner.name);
 }
 
 Result<QList<RetiredObject>> findRetiredObjects(Connection &connection, const Package &package,
@@ -59,7 +84,10 @@ Result<QList<RetiredObject>> findRetiredObjects(Connection &connection, const Pa
         // A plan shows a script by its tracking path.
         retired << RetiredObject{object, {package.tools->file, dropSummary(object), *batches}};
     }
-    return retired;
+    const Result<Rows> anyones = connection.run(writer.markedObjectsQuery(markPrefix));
+    if (!anyones.ok())
+        return anyones.diagnostics();
+    return {retired, foreignPurges(*anyones, *rows, defined, rules)};
 }
 
 bool isRetired(const Dependent &dependent, const QList<RetiredObject> &retired)

@@ -14,15 +14,16 @@ QStringList signatureOf(const Step &step, ScriptText scripts)
     QStringList parts{stageId(step.stage), QString::number(int(step.kind)), step.object.schema,
                       step.object.name};
     if (step.kind == StepKind::Structure)
-        return parts << QString::number(int(step.action)) << step.statements << step.fallback;
+        return parts << step.part << QString::number(int(step.action)) << step.statements
+                     << step.fallback;
     parts << step.source.file;
     if (!step.delivery)
         return scripts == ScriptText::Compare ? parts << step.statements : parts;
 
     const RowCounts counts = step.delivery->counts.value_or(RowCounts());
-    return parts << mergeTypeName(step.delivery->mergeType) << step.delivery->matchColumns
-                 << QString::number(counts.inserts) << QString::number(counts.updates)
-                 << QString::number(counts.deletes);
+    return parts << step.statements << mergeTypeName(step.delivery->mergeType)
+                 << step.delivery->matchColumns << QString::number(counts.inserts)
+                 << QString::number(counts.updates) << QString::number(counts.deletes);
 }
 
 // A delivery that was reviewed without counts may turn out to change any number of rows, or none.
@@ -37,7 +38,25 @@ QList<Step> stepsThatCount(QList<Step> steps, const QList<Step> &reviewed)
         return step.action == StepAction::Skip || step.kind == StepKind::Bookkeeping
                || (step.delivery && (step.delivery->pass > 1 || uncounted.contains(step.object)));
     });
+    // The SQL of the others depends on which run with them.
+    for (Step &step : steps) {
+        if (step.delivery && !uncounted.isEmpty())
+            step.statements.clear();
+    }
     return steps;
+}
+
+// Steps that share another's statement may differ in nothing but their hazards.
+const Step *takeMatch(QMultiHash<QStringList, const Step *> &steps, const QStringList &signature,
+                      bool losesData)
+{
+    for (const Step *step : steps.values(signature)) {
+        if (step->needsConsent() == losesData) {
+            steps.remove(signature, step);
+            return step;
+        }
+    }
+    return steps.take(signature);
 }
 
 Diagnostic staleStep(const QString &message, const Step &step)
@@ -91,7 +110,7 @@ Diagnostics stepMismatches(const QList<Step> &reviewed, const QList<Step> &now, 
 
     Diagnostics problems;
     for (const Step &step : stepsThatCount(now, reviewed)) {
-        const Step *match = unmatched.take(signatureOf(step, scripts));
+        const Step *match = takeMatch(unmatched, signatureOf(step, scripts), step.needsConsent());
         if (problems.size() == mostShown)
             return problems;
         if (!match)

@@ -135,8 +135,7 @@ Status DatabaseCapture::ask(const PreparedTemplate &prepared)
 void DatabaseCapture::remember(const DatabaseState &state, const DatabaseWork &work)
 {
     KnownAnswers &answers = m_captured.snapshot.answers;
-    for (const auto &[catalog, declared] : work.tables.sameSpellings)
-        answers.spellings << KnownSpelling{catalog, declared};
+    answers.spellings << work.tables.spellings;
     for (const TableLoad &load : work.delivery.settled)
         answers.deliveries << digestOfLoad(*m_session.context().package().files, load);
 

@@ -104,8 +104,10 @@ Status DatabasePlanner::readState()
 {
     if (Status read = m_state.readTracking(); !read.ok())
         return read;
-    if (Status read = m_state.readRetired(); !read.ok())
-        return read;
+    Status retired = m_state.readRetired();
+    if (!retired.ok())
+        return retired;
+    work.plan.diagnostics << retired.diagnostics();
     const auto definesObjects = [](const ScriptFolder &folder) {
         return folder.slot == Slot::Objects && !folder.scripts.isEmpty();
     };

@@ -116,7 +116,7 @@ private:
     const DiffOptions m_options;
     std::shared_ptr<SchemaPair> m_pair;
     QList<SpellingQuestion> m_unsure;
-    QList<std::pair<QString, QString>> m_same;
+    QList<KnownSpelling> m_spellings;
     Diagnostics m_remarks;
 };
 
@@ -138,7 +138,7 @@ Result<TablePlan> TablePlanner::run()
                      .obstacles = diff.obstacles,
                      .warnings = m_remarks + diff.warnings + unstorableProtection(m_state),
                      .changes = diff.changes,
-                     .sameSpellings = m_same};
+                     .spellings = m_spellings};
 }
 
 Status TablePlanner::readPair()
@@ -169,8 +169,10 @@ Status TablePlanner::readPair()
         return answers.diagnostics();
     m_unsure = review.adopt(*answers);
     for (qsizetype i = 0; i < answers->size(); ++i) {
-        if (answers->at(i) == Sameness::Same)
-            m_same.append({review.questions()[i].current, review.questions()[i].declared});
+        const SpellingQuestion &question = review.questions()[i];
+        if (answers->at(i) != Sameness::Different)
+            m_spellings.append(
+                {question.current, question.declared, answers->at(i) == Sameness::Unsure});
     }
     m_pair = std::make_shared<SchemaPair>(std::move(*current), desired, renames);
     return {};

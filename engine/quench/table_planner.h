@@ -3,6 +3,7 @@
 #include "engine/diff/change.h"
 #include "engine/diff/schema_pair.h"
 #include "engine/quench/database_state.h"
+#include "engine/state/snapshot.h"
 
 namespace Quench {
 
@@ -13,7 +14,7 @@ struct TablePlan
     Diagnostics obstacles; // Errors, unless a Before migration clears them.
     Diagnostics warnings;
     QList<Change> changes;
-    QList<std::pair<QString, QString>> sameSpellings; // The catalog's, and the declared one.
+    QList<KnownSpelling> spellings;
 };
 
 // From the live catalog, or from nothing if the session has no connection. `earlier` is the pair of

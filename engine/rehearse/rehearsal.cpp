@@ -276,6 +276,21 @@ void Rehearser::restoreNames()
     }
 }
 
+// The copy lacks rows, or a table that the quench changed is not quite as the target has it.
+bool provesLittle(const RunReport &run, const QList<Shortfall> &notCopied)
+{
+    QSet<QString> changed;
+    for (const DatabaseReport &database : run.databases) {
+        for (const Step &step : database.applied) {
+            if (step.kind == StepKind::Structure)
+                changed << "table " + step.object.toText();
+        }
+    }
+    return std::ranges::any_of(notCopied, [&changed](const Shortfall &shortfall) {
+        return shortfall.lacksRows || changed.contains(shortfall.object);
+    });
+}
+
 Verdict verdictOf(const Rehearsal &rehearsal, bool wasStopped)
 {
     if (wasStopped)
@@ -285,7 +300,9 @@ Verdict verdictOf(const Rehearsal &rehearsal, bool wasStopped)
     if (!rehearsal.secondPlan || hasErrors(rehearsal.diagnostics))
         return Verdict::Failed;
     const bool isEmpty = !rehearsal.secondPlan->isPending() && !rehearsal.secondPlan->hasErrors();
-    return isEmpty ? Verdict::Passed : Verdict::Unsettled;
+    if (!isEmpty)
+        return Verdict::Unsettled;
+    return provesLittle(*rehearsal.run, rehearsal.notCopied) ? Verdict::Partial : Verdict::Passed;
 }
 
 } // namespace

@@ -19,6 +19,7 @@ struct Shortfall
     QString database; // Empty for the rehearsal as a whole.
     QString object;
     QString reason;
+    bool lacksRows = false;
 
     bool operator==(const Shortfall &) const = default;
 };
@@ -26,6 +27,7 @@ struct Shortfall
 enum class Verdict {
     Passed,
     Unsettled, // It ran, but a second plan is not empty.
+    Partial,   // It passed, but on a copy that lacked something which matters.
     Failed,    // On the copy, or the target's own rows would refuse it.
     NotRun,
     Stopped,

@@ -24,6 +24,8 @@ VerdictWords wordsFor(Verdict verdict)
         return {"passed", Tr::tr("Passed"), Tone::Good};
     case Verdict::Unsettled:
         return {"unsettled", Tr::tr("Unsettled"), Tone::Caution};
+    case Verdict::Partial:
+        return {"partial", Tr::tr("Partial"), Tone::Caution};
     case Verdict::Failed:
         return {"failed", Tr::tr("Failed"), Tone::Danger};
     case Verdict::Stopped:
@@ -154,6 +156,9 @@ QString verdictText(const Rehearsal &rehearsal)
                             "were left out.");
     case Verdict::Unsettled:
         return Tr::tr("The quench ran on the copy, but a second plan is not empty.");
+    case Verdict::Partial:
+        return Tr::tr(
+            "The quench ran on the copy, but that lacked rows, or part of a table that changed.");
     case Verdict::Failed:
         return rehearsal.secondPlan
                    ? Tr::tr("The quench ran on the copy, but the target would refuse it.")

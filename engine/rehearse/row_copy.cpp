@@ -84,7 +84,7 @@ Status RowCopy::unlessFatal(const ObjectName &table, const Status &outcome)
     if (outcome.ok() || Fault::endsTheRun(failures) || Fault::is(failures, "export.write"))
         return outcome;
     m_notCopied << Shortfall{
-        {}, Tr::tr("rows of %1").arg(table.toText()), failures.first().message};
+        {}, Tr::tr("rows of %1").arg(table.toText()), failures.first().message, true};
     return {};
 }
 

@@ -209,6 +209,11 @@ Result<QJsonObject> readVersionedJson(const QString &file, const QString &kind, 
     const int version = root["formatVersion"].toInt();
     if (version > newestVersion)
         return error("stored.version", Tr::tr("A newer Quench Studio wrote it."), {file});
+    if (const QString found = root["kind"].toString();
+        version >= 1 && !found.isEmpty() && found != kind)
+        return error("stored.kind",
+                     Tr::tr("This is a %1 file, where a %2 file is needed.").arg(found, kind),
+                     {file});
     if (version < 1 || root["kind"] != kind)
         return faultyKey(file, version < 1 ? "formatVersion" : "kind");
     return root;

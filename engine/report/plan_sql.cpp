@@ -1,6 +1,7 @@
 #include "engine/report/plan_sql.h"
 
 #include "engine/base/tr.h"
+#include "engine/package/package.h"
 #include "engine/report/client_syntax.h"
 #include "engine/report/quantities.h"
 #include "engine/report/step_text.h"
@@ -235,6 +236,26 @@ private:
 };
 
 } // namespace
+
+Diagnostics placeholdersIn(const QString &sql, const Package &package)
+{
+    QList<Token> tokens = package.product.tokens.tokens();
+    for (const Template &part : package.templates)
+        tokens += part.tokens.tokens();
+    QStringList left;
+    for (const Token &token : tokens) {
+        const QString placeholder = "{{" + token.name + "}}";
+        if ((token.isSecret() || token.isQuery()) && !left.contains(placeholder)
+            && sql.contains(placeholder, Qt::CaseInsensitive)) {
+            left << placeholder;
+        }
+    }
+    if (left.isEmpty())
+        return {};
+    return {warning("token.unresolved",
+                    Tr::tr("Fill in these secrets and queries before you run the SQL: %1")
+                        .arg(left.join(", ")))};
+}
 
 QString planToSql(const Plan &plan, const PlatformRules &rules)
 {

@@ -3,6 +3,7 @@
 #include "engine/base/atomic_file.h"
 #include "engine/base/tr.h"
 #include "engine/dialect/faults.h"
+#include "engine/report/plan_sql.h"
 #include "engine/review/saved_plan.h"
 #include "engine/store/state_store.h"
 #include "engine/undo/undo.h"
@@ -38,6 +39,15 @@ Status keepEarlierUndo(const QString &file)
         return error("file.write", old.errorString(), {earlier});
     return note("undo.earlier", Tr::tr("What this file held before is kept as %1.").arg(earlier),
                 {file});
+}
+
+// Former definitions may hold secrets that the package no longer knows. A file that is replaced
+// keeps its permissions.
+Status writeUndo(const QString &file, const QString &sql)
+{
+    if (QFile fresh(file); !fresh.exists())
+        std::ignore = fresh.open(QIODevice::NewOnly, QFile::ReadOwner | QFile::WriteOwner);
+    return writeAtomically(file, sql.toUtf8());
 }
 
 class GuardedQuench
@@ -125,7 +135,7 @@ Status GuardedQuench::writeFirstUndo()
     const Status kept = sql.ok() ? keepEarlierUndo(m_files.undo) : sql.diagnostics();
     if (!kept.ok())
         return kept;
-    return kept.diagnostics() + writeAtomically(m_files.undo, sql->toUtf8()).diagnostics();
+    return kept.diagnostics() + writeUndo(m_files.undo, *sql).diagnostics();
 }
 
 Diagnostics GuardedQuench::writeLastUndo() const
@@ -133,16 +143,20 @@ Diagnostics GuardedQuench::writeLastUndo() const
     if (!m_undo)
         return {};
     const Result<QString> sql = m_undo->actual();
-    const Status written =
-        sql.ok() ? writeAtomically(m_files.undo, sql->toUtf8()) : sql.diagnostics();
+    const Status written = sql.ok() ? writeUndo(m_files.undo, *sql) : sql.diagnostics();
     if (!written.ok())
         return {warning("undo.forecast",
                         Tr::tr("The undo script stays as it was written from the plan: %1")
                             .arg(written.diagnostics().first().message),
                         {m_files.undo})};
-    return {note("undo.written",
-                 Tr::tr("This takes the structure back. Its warnings say what it cannot restore."),
-                 {m_files.undo})};
+    log(Tr::tr("The undo script is %1").arg(m_files.undo));
+    Diagnostics remarks = placeholdersIn(*sql, m_request.package);
+    remarks << note(
+        "undo.written",
+        Tr::tr("This takes the structure back. Its warnings say what it cannot restore."));
+    for (Diagnostic &remark : remarks)
+        remark.location.file = m_files.undo;
+    return remarks;
 }
 
 Diagnostics GuardedQuench::writeState() const

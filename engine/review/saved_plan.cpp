@@ -7,6 +7,7 @@
 #include "engine/report/json_output.h"
 #include "engine/state/content_digest.h"
 
+#include <QFileInfo>
 #include <QJsonArray>
 #include <QJsonDocument>
 
@@ -74,6 +75,9 @@ Status savePlan(const QString &file, const Plan &plan, const Package &package,
                      {file});
     if (plan.target.isEmpty())
         return error("plan.not-saved", Tr::tr("A plan for empty databases cannot be deployed."),
+                     {file});
+    if (QFileInfo(file).size() > 0 && !readVersionedJson(file, "plan", jsonFormatVersion).ok())
+        return error("plan.not-saved", Tr::tr("This file holds something else, and is left alone."),
                      {file});
     QJsonObject json = QJsonDocument::fromJson(planToJson(plan)).object();
     json.insert("saved", savedPartOf(plan, package, options));

@@ -58,10 +58,36 @@ QList<Token> secretsOf(const TokenSet &tokens)
     return secrets;
 }
 
+// Such as a number, or the name of a table.
+bool mayBeOtherText(const QString &value)
+{
+    constexpr qsizetype shortestUnmistakable = 10;
+    return value.size() < shortestUnmistakable && !value.contains('\'');
+}
+
+// By line, so that an apostrophe in a comment misleads no further.
+QString maskedInQuotes(const QString &sql, const QString &value, const QString &mask)
+{
+    if (!sql.contains(value))
+        return sql;
+    QStringList lines = sql.split('\n');
+    for (QString &line : lines) {
+        QStringList pieces = line.split('\'');
+        for (qsizetype i = 1; i < pieces.size(); i += 2)
+            pieces[i] = maskValue(pieces[i], value, mask);
+        line = pieces.join('\'');
+    }
+    return lines.join('\n');
+}
+
 QString masked(QString sql, const QList<Token> &secrets)
 {
-    for (const Token &secret : secrets)
-        sql = maskValue(sql, secret.value.value_or(QString()), "{{" + secret.name + "}}");
+    for (const Token &secret : secrets) {
+        const QString value = secret.value.value_or(QString());
+        const QString name = "{{" + secret.name + "}}";
+        sql =
+            mayBeOtherText(value) ? maskedInQuotes(sql, value, name) : maskValue(sql, value, name);
+    }
     return sql;
 }
 

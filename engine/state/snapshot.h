@@ -9,11 +9,12 @@ namespace Quench {
 
 class TokenSet;
 
-// Two texts that the server said mean the same.
+// Two texts that the server said mean the same, or could not tell apart.
 struct KnownSpelling
 {
     QString catalog;
     QString declared;
+    bool unsure = false;
 
     bool operator==(const KnownSpelling &) const = default;
 };

@@ -132,16 +132,17 @@ Result<Catalog> SnapshotReader::readCatalog(const CatalogScope &scope)
 // A text that the server never saw is taken for a change.
 Result<QList<Sameness>> SnapshotReader::compare(const QList<SpellingQuestion> &questions)
 {
-    QSet<std::pair<QString, QString>> known;
+    QHash<std::pair<QString, QString>, Sameness> known;
     for (const KnownSpelling &spelling : m_snapshot.answers.spellings)
-        known.insert({spelling.catalog, spelling.declared});
+        known.insert({spelling.catalog, spelling.declared},
+                     spelling.unsure ? Sameness::Unsure : Sameness::Same);
 
     QList<Sameness> answers;
     for (const SpellingQuestion &question : questions) {
         const QString declared = withoutSecrets(question.declared, m_tokens);
-        const bool same =
-            question.current == declared || known.contains({question.current, declared});
-        answers << (same ? Sameness::Same : Sameness::Different);
+        answers << (question.current == declared
+                        ? Sameness::Same
+                        : known.value({question.current, declared}, Sameness::Different));
     }
     return answers;
 }

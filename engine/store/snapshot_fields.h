@@ -154,9 +154,10 @@ void describe(Visitor &visit, Tag<ServerInfo> /*tag*/)
 template<typename Visitor>
 void describe(Visitor &visit, Tag<KnownSpelling> /*tag*/)
 {
-    static_assert(hasMembers<KnownSpelling, 2>);
+    static_assert(hasMembers<KnownSpelling, 3>);
     visit("catalog", &KnownSpelling::catalog);
     visit("declared", &KnownSpelling::declared);
+    visit("unsure", &KnownSpelling::unsure);
 }
 
 template<typename Visitor>

@@ -9,6 +9,22 @@
 namespace Quench {
 namespace {
 
+// The rows may have changed by the time that the script is run.
+Diagnostics lossesOf(const Step &step)
+{
+    const bool narrows =
+        std::ranges::count(step.rowChecks, RowCheckEffect::LosesData, &RowCheck::effect) > 0;
+    if (!narrows && !step.needsConsent())
+        return {};
+    const QString message =
+        narrows ? Tr::tr("This script rounds or cuts values that no longer fit: %1.")
+                : Tr::tr("This script loses data: %1.");
+    return {{.severity = Severity::Warning,
+             .code = "undo.loses-data",
+             .message = message.arg(step.summary),
+             .object = step.object.toText()}};
+}
+
 class TableUndo
 {
 public:
@@ -18,7 +34,8 @@ public:
 
 private:
     void plan();
-    bool dropsRowsOfAScript(const Step &step) const;
+    bool mayHaveMovedRows() const;
+    void keepIfItHoldsRows(const Step &step, bool rowsMoved);
     bool rowsForbid(const Step &step) const;
     bool giveUpWhatRowsForbid();
     void giveUp(const Step &step);
@@ -60,13 +77,37 @@ void TableUndo::plan()
     m_steps = inStageOrder(renderer->renderAll(m_diff.changes, pair, {}));
 }
 
-// It may be the only copy of a table that a migration renamed or saved.
-bool TableUndo::dropsRowsOfAScript(const Step &step) const
+// A migration may have moved there what the undo would bring back empty.
+bool TableUndo::mayHaveMovedRows() const
+{
+    const auto comesBackEmpty = [](const Change &change) {
+        return std::holds_alternative<CreateTable>(change.action)
+               || std::holds_alternative<AddColumn>(change.action);
+    };
+    return m_sides.migrates && std::ranges::any_of(m_diff.changes, comesBackEmpty);
+}
+
+// It may be the only copy of what a migration renamed, saved or moved.
+void TableUndo::keepIfItHoldsRows(const Step &step, bool rowsMoved)
 {
     const auto mayHaveRows = [](const RowCheck &check) { return check.count != 0; };
-    return !m_sides.isForecast && step.action == StepAction::Drop && step.part.isEmpty()
-           && m_reversal.made.contains(step.object) && !isOwned(step.object, m_sides.after)
-           && std::ranges::any_of(step.rowChecks, mayHaveRows);
+    if (step.action != StepAction::Drop || std::ranges::none_of(step.rowChecks, mayHaveRows))
+        return;
+    const Table *current = m_pair->currentTable(step.object);
+    const Column *column = current ? findNamed(current->columns, step.part) : nullptr;
+    Table *former = findNamed(m_reversal.desired.tables, step.object);
+    const bool isOfAScript = !m_sides.isForecast && !isOwned(step.object, m_sides.after);
+    if (column && former && rowsMoved) {
+        former->columns << *column;
+        former->columns.last().nullable = true; // The former application does not fill it.
+    } else if (!step.part.isEmpty() || !(rowsMoved || isOfAScript)
+               || !m_reversal.made.remove(step.object)) {
+        return;
+    }
+    m_remarks << notRestored(step.object.toText() + (column ? '.' + step.part : QString()),
+                             Tr::tr("It is new, but may hold the only copy of rows that a script "
+                                    "put there. It stays as it is."));
+    m_remarks.last().code = keptCode;
 }
 
 // Without the rows to ask, it is still known that values which were dropped are missing.
@@ -123,13 +164,9 @@ bool TableUndo::giveUpWhatRowsForbid()
     if (!m_sides.isForecast)
         std::ignore = askRowChecks(m_session, m_steps, Moment::Beforehand);
     const qsizetype known = m_remarks.size();
+    const bool rowsMoved = mayHaveMovedRows();
     for (const Step &step : std::as_const(m_steps)) {
-        if (dropsRowsOfAScript(step)) {
-            m_reversal.made.remove(step.object);
-            m_remarks << notRestored(
-                step.object.toText(),
-                Tr::tr("A script made this table, and it holds rows. It stays as it is."));
-        }
+        keepIfItHoldsRows(step, rowsMoved);
         if (!rowsForbid(step))
             continue;
         const auto failed =
@@ -156,9 +193,9 @@ void TableUndo::noteLostValues()
                                      Tr::tr("The column comes back without its values, and perhaps "
                                             "in another place."));
         } else if (altered && altered->property == ColumnProperty::Type) {
-            m_remarks << notRestored(table + '.' + altered->desired.name,
-                                     Tr::tr("The type comes back. Values that the quench rounded "
-                                            "or cut stay so."));
+            m_remarks << notRestored(
+                table + '.' + altered->desired.name,
+                Tr::tr("The type comes back, but not values that a conversion has altered."));
         }
     }
 }
@@ -171,13 +208,7 @@ Result<QList<Step>> TableUndo::run()
         plan();
     noteLostValues();
     for (const Step &step : std::as_const(m_steps)) {
-        if (step.needsConsent()) {
-            m_remarks << Diagnostic{.severity = Severity::Warning,
-                                    .code = "undo.loses-data",
-                                    .message =
-                                        Tr::tr("This script loses data: %1.").arg(step.summary),
-                                    .object = step.object.toText()};
-        }
+        m_remarks << lossesOf(step);
     }
     for (const Diagnostic &obstacle : m_diff.obstacles + m_diff.warnings) {
         if (obstacle.code == u"enum.label-kept")

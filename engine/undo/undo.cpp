@@ -120,8 +120,13 @@ void joinTransactions(QList<Step> &steps, const Capabilities &capabilities)
 DatabasePlan undoOf(UndoSides sides, const Diagnostics &known)
 {
     Diagnostics remarks = known + migrationRemarks(sides) + unspokenRemarks(sides);
-    const ScriptUndo scripts = undoScripts(sides);
+    ScriptUndo scripts = undoScripts(sides);
     const Result<QList<Step>> tables = undoTables(sides);
+    const auto drops = [](const Step &step) { return step.action == StepAction::Drop; };
+    if (std::ranges::count(tables.diagnostics(), keptCode, &Diagnostic::code) > 0
+        && scripts.afterTables.removeIf(drops) > 0)
+        remarks << notRestored(
+            {}, Tr::tr("New schemas, types and routines stay too, as what is kept may need them."));
 
     DatabasePlan plan{.database = sides.before.name};
     plan.steps = scripts.beforeTables + *tables + scripts.afterTables + ownershipUndo(sides);
@@ -154,11 +159,13 @@ Result<QString> UndoRecorder::forecast()
             applyForecast(after, work.tables, database.session.rules());
             former.renames.tables.insert(work.tables.pair->renames().tables);
             former.renames.columns.insert(work.tables.pair->renames().columns);
+            former.migrates = former.migrates || !work.scripts.migratingStages().isEmpty();
             former.remarks << rowRemarks(work);
             unknown << scriptRemarks(work);
         }
-        const DatabasePlan plan = undoOf({database.session, former.snapshot, after, former.renames},
-                                         former.remarks + unknown);
+        const DatabasePlan plan =
+            undoOf({database.session, former.snapshot, after, former.renames, former.migrates},
+                   former.remarks + unknown);
         const std::scoped_lock lock(mutex);
         plans.insert(plan.database, plan);
         m_former.insert(plan.database, former);
@@ -181,9 +188,9 @@ Result<QString> UndoRecorder::actual() const
         const QString name = database.snapshot.name;
         DatabasePlan plan{.database = name};
         if (const auto former = m_former.constFind(name); former != m_former.cend()) {
-            plan = undoOf(
-                {database.session, former->snapshot, database.snapshot, former->renames, false},
-                former->remarks);
+            plan = undoOf({database.session, former->snapshot, database.snapshot, former->renames,
+                           former->migrates, false},
+                          former->remarks);
         } else {
             plan.diagnostics << notRestored(name, Tr::tr("The database is new, and stays."));
         }
@@ -217,7 +224,9 @@ QString UndoRecorder::scriptOf(const QMap<QString, DatabasePlan> &plans,
                                         Tr::tr("The product's own scripts are not taken back."));
     if (const auto others = secondariesOf(m_request.target); others.ok() && !others->isEmpty())
         plan.diagnostics << notRestored({}, Tr::tr("Secondary servers are not taken back."));
-    return planToSql(plan, rulesFor(product.platform));
+    const PlatformRules &rules = rulesFor(product.platform);
+    plan.diagnostics << placeholdersIn(planToSql(plan, rules), m_request.package);
+    return planToSql(plan, rules);
 }
 
 } // namespace Quench

@@ -23,6 +23,7 @@ private:
     {
         DatabaseSnapshot snapshot;
         Renames renames;
+        bool migrates = false;
         Diagnostics remarks; // About rows, which the plan knows and no catalog shows.
     };
 

@@ -13,6 +13,7 @@ struct UndoSides
     DatabaseSnapshot before;
     DatabaseSnapshot after;
     Renames renames;        // Those that the quench planned, whether or not they ran.
+    bool migrates = false;  // It planned to run a migration.
     bool isForecast = true; // `after` was not read from the session's database.
 };
 

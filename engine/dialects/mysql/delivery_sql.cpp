@@ -196,9 +196,15 @@ QString insertSql(const TableLoad &load)
              stagingTable(load), isAbsentSql(load));
 }
 
+// The staging table has the ON UPDATE of its model, which spares a column that is set.
 QString markNewRowsSql(const TableLoad &load)
 {
-    return "UPDATE " + stagingTable(load) + " AS Source SET quench_new = " + isAbsentSql(load);
+    QStringList assignments{"quench_new = " + isAbsentSql(load)};
+    for (const Column &column : load.columns) {
+        if (!column.onUpdateSql.isEmpty())
+            assignments << quoted(column.name) + " = " + quoted(column.name);
+    }
+    return "UPDATE " + stagingTable(load) + " AS Source SET " + assignments.join(", ");
 }
 
 QString correctNewRowsSql(const TableLoad &load)

@@ -36,7 +36,7 @@ Grid statisticsGrid(const DocumentedSchema &schema)
         {Tr::tr("Append-only tables"), counts.appendOnly},
         {Tr::tr("Polymorphic tables"), counts.polymorphic},
         {Tr::tr("Parents with a cascade"), counts.parentsWithCascade},
-        {Tr::tr("Leaf tables"), counts.leaves}};
+        {Tr::tr("Soft-delete leaves"), counts.leaves}};
     for (const auto &[measure, count] : measures) {
         if (count > 0 || grid.rows.isEmpty())
             grid.rows.append({Phrase{{measure}}, Phrase{{groupedNumber(count)}}});

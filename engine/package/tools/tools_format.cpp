@@ -217,7 +217,18 @@ std::shared_ptr<const SchemaTools> loadSchemaTools(const PackageSource &source,
     if (!path)
         return nullptr;
     Format::ReadContext context{source.tree, source.rules, nullptr, *path};
-    SchemaTools tools = readJsonFile(context, Format::readSchemaTools).value_or(SchemaTools());
+    SchemaTools unreadable; // The default conventions need not be the package's.
+    unreadable.validate = false;
+    SchemaTools tools = readJsonFile(context, Format::readSchemaTools).value_or(unreadable);
+    // A setting in the wrong place may be one that was to keep rows from the purge.
+    for (Diagnostic &problem : context.problems) {
+        if (problem.code != u"json.unknown-key")
+            continue;
+        if (problem.severity != Severity::Error && problem.hint.contains(u"Extensions"))
+            problem.hint = Tr::tr("It may belong in a section. An override has only \"features\" "
+                                  "and \"validation\".");
+        problem.severity = Severity::Error;
+    }
     source.problems << context.problems;
 
     const SchemaTools defaults = defaultTools(product, source.rules);

@@ -233,8 +233,14 @@ void DocumentsTest::replacesNoOtherFile()
     QCOMPARE(shop.changedFiles(), "docs.path");
     QCOMPARE(shop.read("notes/README.md"), "Mine");
 
+    shop.write("schema-tools.json", "{}");
+    shop.write("out/index.html", "Mine too");
+    QCOMPARE(shop.changedFiles(), "docs.path");
+    QCOMPARE(shop.read("index.html"), "Mine too");
+
     const PackageBuilder outside;
     QVERIFY(QFile::link(outside.path(), shop.path() + "/out/link"));
+    shop.remove("out/index.html");
     shop.write("schema-tools.json", "{\"docsOutput\": \"link/new/SCHEMA.md\"}");
     QCOMPARE(shop.changedFiles(), "docs.path");
     QVERIFY(QDir(outside.path()).isEmpty());

@@ -52,6 +52,9 @@ void ComparingTest::ignoresHowFilesAreSpelled()
         {"Name": "b", "DataType": "TEXT"}, {"Name": "a", "DataType": "integer", "Nullable": false},
         {"Name": "\"Order Date\"", "DataType": "date"}]})");
     QCOMPARE(comparisonOf(before, after), "No differences\n");
+
+    after.write("schema-tools.json", R"({"purge": {"defaultGracePeriodDays": 1}})");
+    QVERIFY(comparisonOf(before, after).contains("defaultGracePeriodDays"));
 }
 
 void ComparingTest::reportsWhatPackagesDeclare()
@@ -86,7 +89,7 @@ Main: 6 differences
       type: integer → bigint
       nullable: false → true
 
-2 have changed
+Changes in Product, Main
 )");
 }
 

@@ -105,7 +105,9 @@ void SchemaToolsTest::reportsFaults_data()
     add("`features`: true", "error json.value");
     add("`features`: {`softDeleteMode`: `both`}", "error json.value");
     add("`features`: {`softDeletMode`: `restrict`}", "error json.unknown-key");
-    add("`views`: {`colour`: 1}", "warning json.unknown-key");
+    add("`views`: {`colour`: 1}", "error json.unknown-key");
+    add("`purge`: {`enable`: false}", "error json.unknown-key");
+    add("`overrides`: {`a`: {`softDeleteMode`: `ignore`}}", "error json.unknown-key");
     add("`views`: {`namingPattern`: `v`}", "error json.value");
     add("`views`: {`namingPattern`: `vw_{table}_deleted`}", "error json.value");
     add("`purge`: {`defaultGracePeriodDays`: -1}", "error json.value");

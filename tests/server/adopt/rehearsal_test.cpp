@@ -28,6 +28,8 @@ private slots:
     void asksTheTargetWhichDatabasesTakePart();
     void runsProductScriptsThatCreateTheDatabase();
     void listsWhatItLeavesOut();
+    void doesNotPassWithoutTheRows();
+    void doesNotPassOnAnUnlikeTable();
     void stops();
 
 private:
@@ -285,6 +287,27 @@ void RehearsalTest::listsWhatItLeavesOut()
     const QString text = rehearsalToText(rehearsal).section("Not copied", 1);
     for (const char *part : {"dblink", "public.remote", "of_remote", "After/001.sql  It may reach"})
         QUENCH_VERIFY_HAS(text, part);
+}
+
+void RehearsalTest::doesNotPassWithoutTheRows()
+{
+    Scenario s;
+    s.db.exec("CREATE DOMAIN d AS int; CREATE TABLE t (n d); INSERT INTO t VALUES (-1), (-1);"
+              "ALTER DOMAIN d ADD CHECK (VALUE > 0) NOT VALID");
+    s.write("After/001.sql", "CREATE UNIQUE INDEX ON t (n)");
+    const Rehearsal rehearsal = rehearse({requestOf(s, *s.package.load()), std::nullopt, true});
+    QUENCH_VERIFY_VERDICT(rehearsal, Partial);
+    QUENCH_VERIFY_HAS(rehearsalToText(rehearsal), "rows of public.t");
+}
+
+void RehearsalTest::doesNotPassOnAnUnlikeTable()
+{
+    MySqlScenario s;
+    s.db.exec("CREATE TABLE t (id int NOT NULL) PARTITION BY HASH (id) PARTITIONS 2");
+    s.writeTable("t", "`Columns`: [{`Name`: `id`, `DataType`: `bigint`}]");
+    const Rehearsal rehearsal = rehearse({requestOf(s, *s.package.load())});
+    QUENCH_VERIFY_VERDICT(rehearsal, Partial);
+    QUENCH_VERIFY_HAS(rehearsalToText(rehearsal), "PARTITION BY");
 }
 
 void RehearsalTest::stops()

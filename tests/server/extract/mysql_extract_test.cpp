@@ -20,6 +20,7 @@ private slots:
     void saysWhatARoleCannotSee();
     void listsWhatItCannotSay();
     void keepsAHandWrittenPackage();
+    void keepsPrivilegesOnRoutinesWhereItCan();
 };
 
 QUENCH_TEST(MysqlExtractTest)
@@ -194,6 +195,18 @@ void MysqlExtractTest::keepsAHandWrittenPackage()
     QCOMPARE(package.faultOfExtracting(), "");
     QCOMPARE(package.faultOfDeploying(copy.name()), "");
     QCOMPARE(copy.structure(), origin.structure());
+}
+
+void MysqlExtractTest::keepsPrivilegesOnRoutinesWhereItCan()
+{
+    const MySqlDatabase origin;
+    Extracted package(mySqlServer(), origin.name());
+    origin.exec("CREATE PROCEDURE p() SELECT 1; CREATE USER caller; GRANT EXECUTE ON PROCEDURE p "
+                "TO caller");
+    QCOMPARE(package.faultOfExtracting(), "");
+    QCOMPARE(package.faultOfDeploying(origin.name()), "");
+    QCOMPARE(origin.value("SHOW GRANTS FOR caller").contains("EXECUTE"), isMariaDb());
+    origin.exec("DROP USER caller");
 }
 
 } // namespace Quench::Testing

@@ -20,6 +20,8 @@ private slots:
     void dropsWhatIsNoLongerGenerated_data();
     void dropsWhatIsNoLongerGenerated();
     void keepsWhatIsNotItsOwn();
+    void warnsOfAnotherProductsPurge();
+    void givesEachTemplateItsPurge();
     void letsTheFlagAndTablesGo();
     void followsARenamedTable();
     void keepsViewsInStepWithColumns();
@@ -65,6 +67,10 @@ void GeneratedCodeQuenchTest::warnsOfOutOfDateFiles()
     QUENCH_VERIFY_HAS(problemsOf(shop.scenario().plan()), "7 generated scripts are out of date");
     QCOMPARE(shop.schema.generate(), "");
     QCOMPARE(problemsOf(shop.scenario().plan()), "");
+
+    shop.schema.add("notes", {"users"}); // The purge does not know its key.
+    QUENCH_VERIFY_OUTCOME(shop.scenario().deploy(), Refused);
+    QCOMPARE(shop.deploy(), "");
 }
 
 void GeneratedCodeQuenchTest::dropsWhatIsNoLongerGenerated_data()
@@ -118,6 +124,35 @@ void GeneratedCodeQuenchTest::keepsWhatIsNotItsOwn()
     shop.scenario().setProduct({{"Name", "Another"}});
     QCOMPARE(shop.deploy(), "");
     QCOMPARE(shop.objects(), "vw_orders vw_users");
+}
+
+void GeneratedCodeQuenchTest::warnsOfAnotherProductsPurge()
+{
+    const SoftShop shop;
+    shop.schema.add("users");
+    QCOMPARE(shop.deploy(), "");
+    QCOMPARE(problemsOf(shop.scenario().plan()), "");
+
+    shop.schema.remove("users");
+    shop.schema.add("orders");
+    shop.scenario().setProduct({{"Name", "Another"}});
+    QCOMPARE(shop.schema.generate(), "");
+    QUENCH_VERIFY_HAS(problemsOf(shop.scenario().plan()), "generate.foreign");
+}
+
+void GeneratedCodeQuenchTest::givesEachTemplateItsPurge()
+{
+    const SoftShop shop;
+    shop.schema.add("users");
+    shop.schema.add("orders");
+    const PackageScenario &scenario = shop.scenario();
+    scenario.setProduct({{"TemplateOrder", QJsonArray{"Main", "Extra"}}});
+    scenario.setTemplate({}, "Extra");
+    const QDir templates(scenario.package.path() + "/Templates");
+    QVERIFY(templates.mkpath("Extra/Tables"));
+    QVERIFY(QDir(templates).rename("Main/Tables/orders.json", "Extra/Tables/orders.json"));
+    QCOMPARE(shop.deploy(), "");
+    QUENCH_VERIFY_HAS(shop.objects(), "usp_purge_soft_deleted usp_purge_soft_deleted_extra");
 }
 
 void GeneratedCodeQuenchTest::letsTheFlagAndTablesGo()

@@ -20,6 +20,7 @@ private slots:
     void fillsANewRequiredColumn();
     void refusesARepeatedKey();
     void undoesAnInsertTrigger();
+    void keepsStampsBesideAnInsertTrigger();
     void namesATriggerThatPrevails();
     void writesCircles();
     void neverCascades();
@@ -252,6 +253,19 @@ void MysqlDeliveryTest::undoesAnInsertTrigger()
            "`MergeType`: `Insert`");
     QCOMPARE(problemsOf(s.deploy()), "");
     QCOMPARE(s.db.rows("SELECT * FROM t ORDER BY id"), QStringList({"1|one", "2|two"}));
+}
+
+void MysqlDeliveryTest::keepsStampsBesideAnInsertTrigger()
+{
+    MySqlScenario s;
+    s.write("AfterTablesObjects/idle.sql",
+            "CREATE TRIGGER idle BEFORE INSERT ON t FOR EACH ROW SET @n = 1");
+    s.seed("t",
+           "{`Name`: `at`, `DataType`: `datetime`, `Default`: `CURRENT_TIMESTAMP`, "
+           "`OnUpdateCurrentTimestamp`: `CURRENT_TIMESTAMP`}",
+           "[{`id`: 1, `at`: `2001-02-03 04:05:06`}]");
+    QUENCH_VERIFY_DEPLOYS(s);
+    QCOMPARE(s.db.value("SELECT at FROM t"), "2001-02-03 04:05:06");
 }
 
 void MysqlDeliveryTest::namesATriggerThatPrevails()

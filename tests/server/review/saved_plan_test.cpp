@@ -20,6 +20,8 @@ private slots:
     void refusesAllIfOneDatabaseIsStale();
     void looksAgainUnderTheLock();
     void carriesNoConsent();
+    void tellsJoinedStepsApart();
+    void replacesNoOtherFile();
 };
 
 QUENCH_TEST(SavedPlanTest)
@@ -177,6 +179,32 @@ void SavedPlanTest::carriesNoConsent()
     QUENCH_VERIFY_HAS(problemsOf(plan.deploy()), "consent.missing");
     shop.options.allowDataLoss = true;
     QUENCH_VERIFY_OUTCOME(plan.deploy(), Succeeded);
+}
+
+void SavedPlanTest::tellsJoinedStepsApart()
+{
+    MySqlScenario shop;
+    const auto declare = [&shop](const QByteArray &name, const QByteArray &score,
+                                 const QByteArray &more) {
+        writeKeyedTable(shop, "item",
+                        optionalColumn("name", name) + ',' + optionalColumn("score", score) + more);
+    };
+    declare("varchar(50)", "decimal(10,2)", ',' + optionalColumn("note"));
+    QUENCH_VERIFY_DEPLOYS(shop);
+    shop.db.exec("INSERT INTO item VALUES (1, 'a', 1.25, 'b')");
+    declare("varchar(100)", "decimal(12,1)", {});
+    shop.options.allowDataLoss = true;
+    QUENCH_VERIFY_OUTCOME(PlanOnFile(shop).deploy(), Succeeded);
+    QCOMPARE(shop.db.value("SELECT * FROM item"), "1|a|1.3");
+}
+
+void SavedPlanTest::replacesNoOtherFile()
+{
+    Scenario shop;
+    const QString product = shop.package.path() + "/Product.json";
+    QUENCH_VERIFY_HAS(savePlan(product, shop.plan(), shop.request().package, {}).errorText(),
+                      "left alone");
+    QUENCH_VERIFY_DEPLOYS(shop);
 }
 
 } // namespace Quench::Testing

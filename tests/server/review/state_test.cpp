@@ -110,8 +110,10 @@ void StateTest::findsDriftOnMySql()
     QCOMPARE(state.text(), first);
 
     shop.db.exec("ALTER TABLE item ADD note text; CREATE VIEW v AS SELECT id FROM item");
-    QCOMPARE(state.drift(shop).join('\n'),
-             shop.db.name() + ": 3 differences\n+column item.note\n+view v\n+other definer `root`@`localhost`");
+    QCOMPARE(
+        state.drift(shop).join('\n'),
+        shop.db.name()
+            + ": 3 differences\n+column item.note\n+view v\n+other definer `root`@`localhost`");
 }
 
 void StateTest::changesOneLineForOneColumn()
@@ -123,7 +125,8 @@ void StateTest::changesOneLineForOneColumn()
     QCOMPARE(state.refresh(shop), "");
     const QStringList before = state.text().split('\n');
 
-    shop.db.exec("CREATE TEMP TABLE passing (n int); INSERT INTO item VALUES (1); ALTER TABLE item ALTER name SET DEFAULT 'x'");
+    shop.db.exec("CREATE TEMP TABLE passing (n int); INSERT INTO item VALUES (1); ALTER TABLE item "
+                 "ALTER name SET DEFAULT 'x'");
     QCOMPARE(state.refresh(shop), "");
     QStringList changed = state.text().split('\n');
     QCOMPARE(changed.size(), before.size());
@@ -177,7 +180,9 @@ void StateTest::keepsDatabasesThatARefreshLeavesOut()
     fleet.options.databases = QStringList{"part_a"};
     QCOMPARE(state.refresh(fleet), "");
     fleet.options.databases.clear();
-    QCOMPARE(state.drift(fleet).mid(0, 4).join('\n'), "part_b: 2 differences\n+table public.b\n+other role postgres\npart_b: 2 differences from part_a");
+    QCOMPARE(state.drift(fleet).mid(0, 4).join('\n'),
+             "part_b: 2 differences\n+table public.b\n+other role postgres\npart_b: 2 differences "
+             "from part_a");
 }
 
 void StateTest::plansWithoutTheServer()
@@ -243,14 +248,16 @@ void StateTest::holdsNoSecret()
 {
     Scenario shop;
     const KeptState state;
-    shop.setProduct({{"ScriptTokens", QJsonObject{{"ApiKey", "hunter2"}}}});
+    shop.setProduct({{"ScriptTokens", QJsonObject{{"ApiKey", "hunter2"}, {"Password", "item"}}}});
     writeKeyedTable(shop, "item", "{`Name`: `k`, `DataType`: `text`, `Default`: `'{{ApiKey}}'`}");
     shop.write("Objects/v.sql",
                "CREATE OR REPLACE VIEW v AS SELECT id, '{{ApiKey}}' AS k FROM item");
     QUENCH_VERIFY_OUTCOME(runGuardedQuench(shop.request(), {.state = state.file()}), Succeeded);
     QUENCH_VERIFY_HAS(state.text(), "{{ApiKey}}");
-    QVERIFY(!state.text().contains("hunter2"));
+    QVERIFY(!state.text().contains("hunter2") && !state.text().contains("{{Password}}"));
     QVERIFY2(!state.plan(shop).isPending(), qPrintable(planToText(state.plan(shop))));
+    QCOMPARE(state.drift(shop), QStringList());
+    shop.tokens = {{"ApiKey", "unknown here"}};
     QCOMPARE(state.drift(shop), QStringList());
 }
 

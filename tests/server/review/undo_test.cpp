@@ -4,6 +4,7 @@
 #include "tests/server/review/review_scenario.h"
 #include "tests/support/registry.h"
 
+#include <QJsonObject>
 #include <QTest>
 
 namespace Quench::Testing {
@@ -17,6 +18,8 @@ private slots:
     void restoresTheFormerDumpOnMySql();
     void takesAFirstQuenchBack();
     void saysWhatStaysLost();
+    void keepsRowsThatAMigrationMoved();
+    void warnsOfSecretsAndOfNarrowing();
     void isThereBeforeTheFirstChange();
     void coversOnlyWhatAFailedQuenchDid();
     void refusesTheQuenchIfItCannotBeWritten();
@@ -153,6 +156,45 @@ void UndoTest::saysWhatStaysLost()
     QCOMPARE(runInPsql(undo.script()).errorText(), "");
     QCOMPARE(shop.db.rows("SELECT * FROM item"), QStringList{"7|NULL"});
     QCOMPARE(shop.db.value("SELECT count(*) FROM old"), "0");
+}
+
+void UndoTest::keepsRowsThatAMigrationMoved()
+{
+    Scenario shop;
+    writeKeyedTable(shop, "item", optionalColumn("note") + ',' + optionalColumn("fax"));
+    QUENCH_VERIFY_DEPLOYS(shop);
+    shop.db.exec("INSERT INTO item VALUES (1, 'a', 'b')");
+    writeKeyedTable(shop, "item", "{`Name`: `phone`, `DataType`: `text`}");
+    writeKeyedTable(shop, "note", optionalColumn("text"), "`Schema`: `extra`,");
+    shop.write("Before/1.sql",
+               "INSERT INTO extra.note SELECT id, note FROM item; UPDATE item SET phone = fax");
+    const UndoOnFile undo;
+    QUENCH_VERIFY_OUTCOME(undo.deploy(shop), Succeeded);
+
+    QCOMPARE(runInPsql(undo.script()).errorText(), "");
+    QCOMPARE(shop.db.value("SELECT text, phone, note, fax FROM extra.note, item"), "a|b|NULL|NULL");
+    shop.db.exec("INSERT INTO item (id, note, fax) VALUES (2, 'c', 'd')");
+}
+
+void UndoTest::warnsOfSecretsAndOfNarrowing()
+{
+    Scenario shop;
+    shop.setProduct({{"ScriptTokens", QJsonObject{{"ApiKey", "hunter2"}}}});
+    const QByteArray function = "CREATE OR REPLACE FUNCTION k() RETURNS text LANGUAGE sql AS ";
+    shop.write("Objects/k.sql", function + "$$SELECT '{{ApiKey}}'$$");
+    writeKeyedTable(shop, "item", optionalColumn("score", "numeric(10,2)"));
+    QUENCH_VERIFY_DEPLOYS(shop);
+    shop.db.exec("INSERT INTO item VALUES (1, 1.25)");
+    shop.write("Objects/k.sql", function + "$$SELECT ''$$");
+    writeKeyedTable(shop, "item", optionalColumn("score", "numeric(14,4)"));
+
+    const UndoOnFile undo;
+    QUENCH_VERIFY_HAS(problemsOf(undo.deploy(shop)), "before you run the SQL: {{ApiKey}}");
+    QUENCH_VERIFY_HAS(undo.script(), "before you run the SQL: {{ApiKey}}");
+    QUENCH_VERIFY_HAS(undo.script(), "rounds or cuts values that no longer fit");
+    QVERIFY(!undo.script().contains("hunter2"));
+    QVERIFY(!QFile::permissions(undo.filePath("undo.sql"))
+                 .testAnyFlags(QFile::ReadGroup | QFile::ReadOther));
 }
 
 void UndoTest::isThereBeforeTheFirstChange()

@@ -72,13 +72,14 @@ void noteUnseen(const QSet<QString> &privileges, Inventory &inventory)
 
 Result<Inventory> readInventory(Wire &wire, CatalogReader &reader)
 {
-    const Replies survey = wire.run("SELECT DATABASE(), @@GLOBAL.sql_mode; SHOW GRANTS; "
+    const Replies survey = wire.run("SELECT DATABASE(), @@GLOBAL.sql_mode, VERSION(); SHOW GRANTS; "
                                     "SHOW FULL TABLES;\n"
                                     + bundledSql("inventory/programs"));
     if (survey.failure)
         return *survey.failure;
     const Row facts = survey.answers[0].rows.value(0);
-    const ScriptBasis basis{textAt(facts, 0), textAt(facts, 1)};
+    const ScriptBasis basis{textAt(facts, 0), textAt(facts, 1),
+                            textAt(facts, 2).contains(u"MariaDB")};
     CatalogScope scope{.events = true};
     QList<Program> programs;
     for (const Row &row : survey.answers[2].rows) {

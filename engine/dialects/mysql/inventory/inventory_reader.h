@@ -22,7 +22,8 @@ struct Program
 struct ScriptBasis
 {
     QString database;
-    QString usualMode; // The sql_mode that scripts run in unless they set another.
+    QString usualMode;             // The sql_mode that scripts run in unless they set another.
+    bool replacesRoutines = false; // The server has CREATE OR REPLACE for them.
 };
 
 // `programs` has triggers in the order in which they fire.

@@ -99,8 +99,18 @@ QString ScriptWriter::scriptOf(const Program &program, const ScriptedObject &obj
                           .arg(m_basis.database));
     // A program always runs in the mode that it was made in.
     const bool isUsual = mode == m_basis.usualMode && !m_firstTriggers.contains(program.firing);
-    return (isUsual ? QString() : "SET sql_mode = " + literal(mode) + ";\n") + object.dropSql
-           + ";\n\n" + delimited(portable);
+    const QString setMode = isUsual ? QString() : "SET sql_mode = " + literal(mode) + ";\n";
+    // A routine that is dropped takes the privileges on it along.
+    if (object.kind != ScriptKind::Trigger && m_basis.replacesRoutines)
+        return setMode + delimited("CREATE OR REPLACE " + portable.section(' ', 1));
+    if (object.kind != ScriptKind::Trigger) {
+        m_inventory.omitted << Omission{
+            program.word.toLower() + ' ' + program.name,
+            Tr::tr("Each quench drops and creates it, which revokes the privileges on it. Add "
+                   "their GRANTs to its script."),
+            true};
+    }
+    return setMode + object.dropSql + ";\n\n" + delimited(portable);
 }
 
 void ScriptWriter::add(const Program &program, const Row &shown)
