@@ -111,7 +111,7 @@ Status DatabaseCapture::ask(const PreparedTemplate &prepared)
 {
     DatabaseState state{m_session, prepared};
     DatabaseWork work;
-    const Status planned = m_session.withLockRetries([&]() -> Status {
+    Status planned = m_session.withLockRetries([&]() -> Status {
         Status ready = state.readTracking();
         if (ready.ok())
             ready = state.applyGates(true);

@@ -56,6 +56,23 @@ bool isConsented(const Session &session, const Step &step)
            || options.acceptDestructive.contains(name);
 }
 
+Status countRowsOf(const Session &session, const QList<RowCheck *> &checks,
+                   const QList<Probe> &probes)
+{
+    const QList<Result<Rows>> answers = session.connection().probe(probes);
+    for (qsizetype i = 0; i < answers.size(); ++i) {
+        if (Fault::isCircumstantial(answers[i].diagnostics()))
+            return answers[i].diagnostics();
+        if (answers[i].ok())
+            checks[i]->count = firstValue(*answers[i]).toLongLong();
+        else
+            session.log(LogLevel::Detail,
+                        Tr::tr("Could not look for rows %1: %2")
+                            .arg(checks[i]->description, answers[i].diagnostics().first().message));
+    }
+    return {};
+}
+
 } // namespace
 
 Status askRowChecks(const Session &session, QList<Step> &steps, Moment moment)
@@ -72,22 +89,14 @@ Status askRowChecks(const Session &session, QList<Step> &steps, Moment moment)
     }
     if (probes.isEmpty())
         return {};
+    if (Status answered = session.isConnected() ? countRowsOf(session, checks, probes) : Status();
+        !answered.ok())
+        return answered;
     // Without a connection nothing will be asked later either, so the worst is assumed.
-    const bool asks = session.isConnected();
-    const auto answers = asks ? session.connection().probe(probes) : QList<Result<Rows>>();
-    for (qsizetype i = 0; i < answers.size(); ++i) {
-        if (Fault::isCircumstantial(answers[i].diagnostics()))
-            return answers[i].diagnostics();
-        if (answers[i].ok())
-            checks[i]->count = firstValue(*answers[i]).toLongLong();
-        else
-            session.log(LogLevel::Detail,
-                        Tr::tr("Could not look for rows %1: %2")
-                            .arg(checks[i]->description, answers[i].diagnostics().first().message));
-    }
+    const Moment asked = session.isConnected() ? moment : Moment::AtTheStep;
     for (Step &step : steps) {
         for (const RowCheck &check : QList(step.rowChecks))
-            addHazardsOf(check, step, asks ? moment : Moment::AtTheStep);
+            addHazardsOf(check, step, asked);
     }
     return {};
 }

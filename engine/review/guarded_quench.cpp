@@ -132,7 +132,7 @@ Status GuardedQuench::writeFirstUndo()
         return {};
     log(Tr::tr("Writing the undo script"));
     const Result<QString> sql = m_undo.emplace(withLogOnly(m_request)).forecast();
-    const Status kept = sql.ok() ? keepEarlierUndo(m_files.undo) : sql.diagnostics();
+    Status kept = sql.ok() ? keepEarlierUndo(m_files.undo) : sql.diagnostics();
     if (!kept.ok())
         return kept;
     return kept.diagnostics() + writeUndo(m_files.undo, *sql).diagnostics();

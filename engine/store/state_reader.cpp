@@ -126,9 +126,10 @@ private:
         QList<QList<ObjectName>> pairs;
         read(json, pairs);
         // A new value goes in front of those with its key.
-        for (auto pair = pairs.crbegin(); pair != pairs.crend(); ++pair) {
-            expect(pair->size() == 2);
-            map.insert(pair->value(0), pair->value(1));
+        std::ranges::reverse(pairs);
+        for (const QList<ObjectName> &pair : std::as_const(pairs)) {
+            expect(pair.size() == 2);
+            map.insert(pair.value(0), pair.value(1));
         }
     }
 

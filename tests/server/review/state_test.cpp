@@ -86,11 +86,10 @@ void StateTest::findsDrift()
                  "CREATE INDEX quick ON item (name DESC); CREATE TABLE notes (n int); "
                  "CREATE OR REPLACE VIEW v AS SELECT id FROM item WHERE id > 0; "
                  "CREATE FUNCTION f(int) RETURNS int LANGUAGE sql AS 'SELECT 1'");
+    const QString retyped = "~column public.item.name, type: character varying(20) → text";
     QCOMPARE(state.drift(shop),
              (QStringList{shop.db.name() + ": 6 differences", "+function public.f(integer)",
-                          "-column public.item.fax",
-                          "~column public.item.name, type: character varying(20) → text, "
-                          "nullable: true → false",
+                          "-column public.item.fax", retyped + ", nullable: true → false",
                           "+index public.item.quick", "+table public.notes", "~view public.v"}));
     QCOMPARE(state.refresh(shop), "");
     QCOMPARE(state.drift(shop), QStringList());
