@@ -142,7 +142,8 @@ void PlanRulesTest::addsSqlAroundTableSteps()
     QCOMPARE(shop.db.rows("SELECT what FROM trail ORDER BY id").join(", "),
              (QStringList{R"(before Create "public"."it's")", R"(after Create "public"."it's")",
                           R"(before Drop "public"."old")", R"(after Drop "public"."old")",
-                          R"(before Alter "public"."item")", R"(after Alter "public"."item")"}).join(", "));
+                          R"(before Alter "public"."item")", R"(after Alter "public"."item")"})
+                 .join(", "));
 }
 
 void PlanRulesTest::addsSqlAroundAJoinedAlter()
