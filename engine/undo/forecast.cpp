@@ -76,9 +76,16 @@ struct TableForecast
     }
     void operator()(const AddFullTextIndex &action) { table.fullTextIndexes = {action.index}; }
     void operator()(const DropFullTextIndex & /*action*/) { table.fullTextIndexes.clear(); }
-    void operator()(const SetVersioning &action) { table.temporal = action.on; }
     void operator()(const AddPolicy & /*action*/) { table.policies = desired.policies; }
     void operator()(const DropPolicy & /*action*/) { table.policies = desired.policies; }
+
+    void operator()(const SetVersioning &action)
+    {
+        const ObjectName history{table.name.schema, table.name.name + "_Hist"};
+        table.temporal = action.on;
+        table.period =
+            action.on ? std::optional(SystemPeriod{"ValidFrom", "ValidTo", history}) : std::nullopt;
+    }
 
     void operator()(const DropStatistics &action)
     {

@@ -28,6 +28,7 @@ private slots:
     void init() { m_texts.clear(); }
     void acceptsTheBundledQueries();
     void acceptsTheCases();
+    void acceptsUndoScripts();
     void acceptsExtractedScripts();
     void acceptsThePackages_data();
     void acceptsThePackages();
@@ -158,6 +159,20 @@ void SqlServerParserTest::acceptsTheCases()
         for (const char *section : {"sql", "both", "direct"})
             add(tried.lines(section).join('\n'));
     }
+    expectAllToParse();
+}
+
+void SqlServerParserTest::acceptsUndoScripts()
+{
+    Diagnostics faults;
+    for (const ConvergenceCase &tried : fixtureCases()) {
+        const Result<QStringList> scripts = undoScriptsOnFixture(tried);
+        faults << scripts.diagnostics();
+        for (QString script : scripts.ok() ? *scripts : QStringList())
+            add(script.replace("\n:on error", "\n-- on error"));
+    }
+    QVERIFY2(faults.isEmpty(), qUtf8Printable(toText(faults)));
+    QVERIFY(m_texts.values().join('\n').contains("DROP COLUMN"));
     expectAllToParse();
 }
 

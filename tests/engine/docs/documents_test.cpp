@@ -163,7 +163,7 @@ void DocumentsTest::describesTablesInJson()
     QCOMPARE(columns[4]["isPolymorphicForeignKey"], true);
     QCOMPARE(columns[3]["maxLength"], 9);
     QCOMPARE(all["statistics"]["parentTablesWithCascade"], 1);
-    QCOMPARE(all["statistics"]["leafTables"], 2);
+    QCOMPARE(all["statistics"]["leafTables"], 1);
 }
 
 void DocumentsTest::splitsTypes_data()

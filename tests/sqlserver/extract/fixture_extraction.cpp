@@ -17,8 +17,7 @@ Rows rowsOfText(const QStringList &lines)
 
 } // namespace
 
-Result<Extraction> extractFixture(FixtureServer &server, const QString &folder,
-                                  const QHash<QString, Rows> &answers)
+void prepareSurvey(FixtureServer &server, const QHash<QString, Rows> &answers)
 {
     FixtureCatalog &catalog = server.catalog();
     catalog.surveyAnswers = answers;
@@ -26,6 +25,12 @@ Result<Extraction> extractFixture(FixtureServer &server, const QString &folder,
         catalog.surveyAnswers["user_schemas"] << Row{schema};
     for (const FixtureObject &object : std::as_const(catalog.objects))
         catalog.surveyAnswers["user_relations"] << Row{object.name.schema, object.name.name};
+}
+
+Result<Extraction> extractFixture(FixtureServer &server, const QString &folder,
+                                  const QHash<QString, Rows> &answers)
+{
+    prepareSurvey(server, answers);
     ExtractRequest request{.target = server.request({}).target,
                            .folder = folder,
                            .dialect = server.request({}).dialect};

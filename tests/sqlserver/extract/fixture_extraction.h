@@ -5,6 +5,9 @@
 
 namespace Quench::Testing {
 
+// Lets an inventory find what the fixture holds now.
+void prepareSurvey(FixtureServer &server, const QHash<QString, Rows> &answers = {});
+
 // Extracts the fixture into the folder. Its catalog gives the relations, and `answers` the rows of
 // the other queries, by their names.
 Result<Extraction> extractFixture(FixtureServer &server, const QString &folder,
