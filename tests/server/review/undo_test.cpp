@@ -189,7 +189,8 @@ void UndoTest::warnsOfSecretsAndOfNarrowing()
     writeKeyedTable(shop, "item", optionalColumn("score", "numeric(14,4)"));
 
     const UndoOnFile undo;
-    QUENCH_VERIFY_HAS(problemsOf(undo.deploy(shop)), "before you run the SQL: {{ApiKey}}");
+    const RunReport report = undo.deploy(shop);
+    QUENCH_VERIFY_HAS(problemsOf(report), "before you run the SQL: {{ApiKey}}");
     QUENCH_VERIFY_HAS(undo.script(), "before you run the SQL: {{ApiKey}}");
     QUENCH_VERIFY_HAS(undo.script(), "rounds or cuts values that no longer fit");
     QVERIFY(!undo.script().contains("hunter2"));
