@@ -87,6 +87,18 @@ struct TableForecast
             action.on ? std::optional(SystemPeriod{"ValidFrom", "ValidTo", history}) : std::nullopt;
     }
 
+    void operator()(const ValidateCheck &action)
+    {
+        if (CheckConstraint *check = findNamed(table.checks, action.check.name))
+            check->validated = true;
+    }
+
+    void operator()(const ValidateForeignKey &action)
+    {
+        if (ForeignKey *key = findNamed(table.foreignKeys, action.key.name))
+            key->validated = true;
+    }
+
     void operator()(const DropStatistics &action)
     {
         removeNamed(table.statistics, action.statistics.name);
@@ -163,6 +175,8 @@ struct TableForecast
             altered.defaultSql = old->defaultSql;
         if (altered.serial && altered.sequence.name.isEmpty())
             altered.sequence = usualSequence(table.name, altered.name);
+        if (altered.serial && altered.defaultSql.isEmpty())
+            altered.defaultSql = "nextval('" + altered.sequence.name + "')";
         if (altered.storage.isEmpty())
             altered.storage = altered.typeStorage;
         putNamed(table.columns, altered);
@@ -184,6 +198,25 @@ struct SchemaForecast
     void operator()(const AlterSequence &action) { putNamed(schema.sequences, action.desired); }
     void operator()(const SetEvent &action) { putNamed(schema.events, action.desired); }
     void operator()(const CreateStoredView &action) { putView(action.view); }
+
+    void operator()(const AlterColumn &action)
+    {
+        if (action.property == ColumnProperty::StopNumbering)
+            removeNamed(schema.sequences, action.current.sequence);
+    }
+
+    // Statements about a trigger, a rule or a policy name its table. The one that drops it ends so.
+    void operator()(const RenameTable &action)
+    {
+        const QString onTable = " ON " + quotedName(object);
+        for (Dependent &dependent : snapshot.dependents) {
+            if (dependent.object != object || !dependent.dropSql.contains(u" ON "))
+                continue;
+            dependent.dropSql = dependent.dropSql.section(" ON ", 0, -2) + onTable;
+            dependent.detailSql.replaceInStrings(" ON " + action.from.toText() + ' ',
+                                                 onTable + ' ');
+        }
+    }
 
     void operator()(const CreateSchema & /*action*/)
     {
@@ -248,6 +281,11 @@ struct SchemaForecast
     {
     }
 
+    QString quotedName(const ObjectName &name) const
+    {
+        return rules.quoteName(name.schema) + '.' + rules.quoteName(name.name);
+    }
+
     // The diff drops a stored view as the dependent that it is.
     void putView(const StoredView &view)
     {
@@ -258,9 +296,8 @@ struct SchemaForecast
                                              .description = view.name.toText(),
                                              .object = view.name,
                                              .usedAs = view.name,
-                                             .dropSql = "DROP " + keyword + ' '
-                                                        + rules.quoteName(view.name.schema) + '.'
-                                                        + rules.quoteName(view.name.name)};
+                                             .dropSql =
+                                                 "DROP " + keyword + ' ' + quotedName(view.name)};
         }
         putNamed(schema.storedViews, view);
         for (Dependent &dependent : snapshot.dependents) {

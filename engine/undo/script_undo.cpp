@@ -295,7 +295,7 @@ ScriptUndo ScriptUndoer::run()
     after << restoreSteps(Stage::After, take(m_changed, isRoutine));
     for (const Dependent &old : std::as_const(m_restored)) {
         after << undoStep(Stage::After, StepAction::Create, old.description,
-                          old.createSql + old.detailSql + old.indexSql + old.accessSql);
+                          old.createSql + old.indexSql + old.accessSql + old.detailSql);
     }
     m_lost << m_changed;
     after << restoreSteps(Stage::After, take(m_lost, hangsOnTables));
