@@ -162,9 +162,7 @@ void Reverser::settleSerial(Column &former, Table *table) const
     Column *now = table ? findNamed(table->columns, former.oldName) : nullptr;
     if (table && !now)
         now = findNamed(table->columns, former.name);
-    if (now && now->serial && former.serial && now->sequence == former.sequence) {
-        now->serial = former.serial = false; // At most its default differs.
-    } else if (now && now->serial) {
+    if (now && now->serial) {
         now->serial = former.serial || !findNamed(m_former.schema.sequences, now->sequence);
     } else if (former.serial && now && !now->identity
                && findNamed(m_result.current.schema.sequences, former.sequence)) {
